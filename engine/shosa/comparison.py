@@ -5,11 +5,12 @@ Members are matched by id. Their results come from the runs' arrays; only those 
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.evaluation.assessment import VERDICTS, Assessment, Evaluation
 from shosa.packs.diffing.origins import Cause, Site, causes_between, same_value
 from shosa.packs.pack import Clause

@@ -8,11 +8,11 @@ import functools
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NoReturn
 
 import yaml
+from msgspec import Struct, field
 
 from shosa.errors import Place, Problem, quoted, refusal
 
@@ -35,8 +35,7 @@ _TYPE_TAGS = tuple(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float
 _JSON_PAIR_OF_SURROGATES = re.compile(r"\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 
 
-@dataclass(frozen=True, eq=False)
-class Document:
+class Document(Struct, frozen=True, eq=False):
     source: str  # the file's name as the user gave it; empty for data from a program
     data: Any
     lines: Mapping[KeyPath, int] = field(default_factory=dict)
@@ -63,8 +62,7 @@ class Document:
         return text.lstrip(".")
 
 
-@dataclass(frozen=True)
-class Spot:
+class Spot(Struct, frozen=True):
     """A part of a document."""
 
     document: Document

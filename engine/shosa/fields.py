@@ -1,8 +1,10 @@
 """The names that every pack can use: a member's fields, its section's values, and its force diagrams."""
 
-from dataclasses import dataclass, replace
 from typing import Any
 
+from msgspec import Struct
+
+from shosa.copying import replace
 from shosa.expression.kinds import PURE, TRUTH, Kind
 from shosa.sections.section import SECTION_VALUES, SHAPE_DIMENSIONS
 from shosa.units.dimension import AREA, FORCE, LENGTH, MOMENT, STRESS, Dimension
@@ -97,8 +99,7 @@ def whole_key(action: str) -> str:
     return f"whole:{action}"
 
 
-@dataclass(frozen=True)
-class Default:
+class Default(Struct, frozen=True):
     formula: str
     note: str = ""
     only_if: str | None = None

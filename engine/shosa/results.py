@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
+from pydantic_core import to_json
 
 if TYPE_CHECKING:
     import polars
@@ -12,6 +13,7 @@ Status = Literal["pass", "fail", "out_of_range", "missing_input", "not_applicabl
 Verdict = Literal["pass", "fail", "incomplete"]
 Basis = Literal["design", "allowable", "nominal", "elastic"]
 Scalar = bool | float | str
+Fields = dict[str, Any]  # a record as plain data, in the order of its model
 
 
 class _Record(BaseModel):
@@ -111,9 +113,13 @@ class Result(_Record):
         )
 
 
-def json_pieces(head: Result, members: Iterable[MemberResult]) -> Iterator[str]:
+def json_of(record: BaseModel | Fields) -> bytes:
+    return to_json(record, indent=2, by_alias=False, inf_nan_mode="null")
+
+
+def json_pieces(head: Result, members: Iterable[MemberResult | Fields]) -> Iterator[str]:
     """The JSON of a result with these members in place of its own, one member at a time."""
     yield head.model_dump_json(indent=2, exclude={"members"}).removesuffix("\n}") + ',\n  "members": ['
     for number, member in enumerate(members):
-        yield "," * bool(number) + ("\n" + member.model_dump_json(indent=2)).replace("\n", "\n    ")
+        yield "," * bool(number) + (b"\n" + json_of(member)).replace(b"\n", b"\n    ").decode()
     yield "\n  ]\n}\n"

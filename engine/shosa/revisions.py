@@ -6,12 +6,13 @@ is only written in another unit, or moved between a member and the defaults, has
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from shosa.commenting.model import EditKind
 from shosa.comparison import Explanation, MemberChange, Standing, compare_runs, explain, standings
+from shosa.copying import replace
 from shosa.evaluation.assessment import Assessment
 from shosa.evaluation.batch import Batch
 from shosa.expression.outcome import Array

@@ -2,20 +2,22 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from shosa.copying import replace
 from shosa.detail import EVERY_MEMBER, Detail
 from shosa.evaluation.assessment import VERDICTS, Assessment, assess
 from shosa.evaluation.workforce import ALONE, Workforce
 from shosa.inputs.request import Job, Request, Source, read_request
 from shosa.packs.library import library_with
-from shosa.results import MemberResult, Result, Verdict, json_pieces
+from shosa.packs.selection import Choice
+from shosa.results import Fields, MemberResult, PackRecord, Result, Verdict, json_pieces
 from shosa.tracing.model import Calculation, MemberTrace, PackTrace
-from shosa.tracing.records import member_record, pack_record, pack_trace
+from shosa.tracing.records import ValueForm, pack_record, pack_trace, shared_value, value_fields
 from shosa.tracing.summary import Depth, member_traces
 from shosa.units.systems import SI, UnitSystem
 from shosa.version import VERSION
@@ -53,8 +55,7 @@ class Run:
         return self._packs(digests=True)
 
     def _packs(self, *, digests: bool) -> tuple[PackTrace, ...]:
-        choices = {choice.pack: choice for part in self.job.parts for choice in part.choices}
-        return tuple(pack_trace(choice, digests=digests) for choice in choices.values())
+        return tuple(pack_trace(choice, digests=digests) for choice in choices_of(self.job))
 
     @property
     def size(self) -> int:
@@ -78,29 +79,24 @@ class Run:
 
     def plain_members(self, units: UnitSystem = SI) -> Iterator[tuple[MemberTrace, MemberResult]]:
         """Each member without steps, and its record without values other than given ones."""
-        from shosa.tracing.checks import plain_members
+        return ((outline, MemberResult(**fields)) for outline, fields in self._recorded(units, None))
 
-        return chain.from_iterable(plain_members(each, units) for each in self.assessments)
+    def _recorded(self, units: UnitSystem, form: ValueForm | None) -> Iterator[tuple[MemberTrace, Fields]]:
+        from shosa.tracing.checks import recorded_members
+
+        return chain.from_iterable(recorded_members(each, units, form) for each in self.assessments)
 
     def result(self, *, values: bool = True) -> Result:
-        if values:
-            return self._result(map(member_record, self.members("values")))
-        return self._result(record for _, record in self.plain_members())
+        return self._result(fields for _, fields in self._recorded(SI, shared_value if values else None))
 
     def json_pieces(self, progress: Progress | None = None) -> Iterator[str]:
-        """The result's JSON, without ever holding more than one member of it."""
-        members = self.counted(self.members("values"), progress)
-        return json_pieces(self._result(()), map(member_record, members))
+        """The result's JSON, without ever holding all its members."""
+        members = self.counted(self._recorded(SI, value_fields), progress)
+        return json_pieces(self._result(()), (fields for _, fields in members))
 
-    def _result(self, members: Iterable[MemberResult]) -> Result:
-        return Result(
-            format=1,
-            verdict=self.verdict,
-            packs=[pack_record(pack) for pack in self.packs],
-            reading=list(self.job.reading),
-            warnings=list(self.job.warnings),
-            members=list(members),
-        )
+    def _result(self, members: Iterable[Fields]) -> Result:
+        records = [MemberResult(**fields) for fields in members]
+        return Result(**result_fields(self.job, self.verdict, map(pack_record, self.packs), records))
 
     def calculation(
         self, depth: Depth = "report", detail: Detail = EVERY_MEMBER, progress: Progress | None = None
@@ -119,6 +115,23 @@ class Run:
             job.warnings,
             tuple(members),
         )
+
+
+def choices_of(job: Job) -> Iterable[Choice]:
+    return {choice.pack: choice for part in job.parts for choice in part.choices}.values()
+
+
+def result_fields(
+    job: Job, verdict: Verdict, packs: Iterable[PackRecord], members: Sequence[MemberResult | Fields]
+) -> Fields:
+    return {
+        "format": 1,
+        "verdict": verdict,
+        "packs": list(packs),
+        "reading": list(job.reading),
+        "warnings": list(job.warnings),
+        "members": members,
+    }
 
 
 def _listed(argument: Any) -> list[Any]:

@@ -1,6 +1,6 @@
 """A named value that a user can supply: a member's field, a pack's input or option, or a given quantity."""
 
-from dataclasses import dataclass
+from msgspec import Struct
 
 from shosa.errors import either, quoted, suggestion
 from shosa.expression.kinds import Kind
@@ -13,8 +13,7 @@ from shosa.validation import as_text
 TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
-@dataclass(frozen=True)
-class Variable:
+class Variable(Struct, frozen=True):
     name: str
     symbol: str
     title: str

@@ -3,10 +3,10 @@
 import io
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from shosa.copying import replace
 from shosa.detail import USUAL_MOST, Detail
 from shosa.running import Progress, Run
 from shosa.tracing.model import Calculation

@@ -1,7 +1,7 @@
 """One comment for each origin of a disagreement, with its consequences folded in, and one for each flag."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import get_args
 
 from shosa.commenting.model import Comment, Severity
@@ -15,6 +15,7 @@ from shosa.commenting.phrases import (
     place,
     sentences_of,
 )
+from shosa.copying import replace
 from shosa.errors import either
 from shosa.results import Check, MemberResult
 from shosa.reviewing.model import Finding, Flag, MemberReview, Review

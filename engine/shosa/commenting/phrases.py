@@ -3,8 +3,8 @@
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import replace
 
+from shosa.copying import replace
 from shosa.errors import either
 from shosa.results import Check, Scalar
 from shosa.reviewing.causes import NO_CAUSE

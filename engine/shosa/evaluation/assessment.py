@@ -33,6 +33,7 @@ from shosa.sections.section import UNSUPPORTED
 # anyway, so it takes larger chunks, which cost less in Python.
 CHUNK_ROWS = 65_536
 _LARGE_PACK = 60  # quantities
+_SMALL_BATCH = 500  # rows
 VERDICTS: tuple[Verdict, ...] = ("pass", "incomplete", "fail")
 
 
@@ -40,6 +41,7 @@ class Evaluation:
     """The chosen packs over one chunk of members. It keeps every intermediate value."""
 
     def __init__(self, batch: Batch) -> None:
+        self.batch = batch
         self.cases = MemberValues(Frame(batch))
         stations = self.cases.frame.stations
         self.stations = self.cases if stations is self.cases.frame else MemberValues(stations)
@@ -67,6 +69,7 @@ class Assessment:
     clauses: tuple[tuple[Choice, Clause], ...]  # those that decide
     worst: Worst
     gaps: Gaps
+    evaluation: Evaluation | None = None  # kept for a small batch, so that tracing need not repeat it
 
     @cached_property
     def ran(self) -> Array:
@@ -116,7 +119,11 @@ def _deciding(choices: Sequence[Choice]) -> tuple[tuple[Choice, Clause], ...]:
 
 
 def _assess_chunk(batch: Batch, choices: Sequence[Choice]) -> tuple[Worst, Gaps]:
-    clauses, evaluation = _deciding(choices), Evaluation(batch)
+    return _assessed(Evaluation(batch), choices)
+
+
+def _assessed(evaluation: Evaluation, choices: Sequence[Choice]) -> tuple[Worst, Gaps]:
+    clauses, batch = _deciding(choices), evaluation.batch
     shape = len(clauses), batch.size
     worst = Worst(
         row=np.zeros(shape, np.int32),
@@ -141,6 +148,11 @@ def _assess_chunk(batch: Batch, choices: Sequence[Choice]) -> tuple[Worst, Gaps]
 
 def assess(batch: Batch, choices: Sequence[Choice], workforce: Workforce = ALONE) -> Assessment:
     """Members are independent, so the chunks give the same result wherever they are evaluated."""
+    if workforce.executor is None and batch.first_row[-1] <= _SMALL_BATCH:
+        evaluation = Evaluation(batch)
+        return Assessment(
+            batch, tuple(choices), _deciding(choices), *_assessed(evaluation, choices), evaluation
+        )
     parts = chunks(batch, choices)
     results = list(workforce.map(_assess_chunk, map(batch.members, parts), tuple(choices), len(parts)))
     worst = Worst(*(np.hstack(columns) for columns in zip(*(worst for worst, _ in results), strict=True)))

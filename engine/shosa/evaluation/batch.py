@@ -1,11 +1,12 @@
 """Members, their load cases and their rows of forces, as columns in N and mm."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.expression.outcome import Array, text_code
 from shosa.sections.grades import Grade
 from shosa.sections.section import Section

@@ -6,7 +6,16 @@ import numpy as np
 
 from shosa.evaluation.frame import Frame
 from shosa.evaluation.scope import Scope
-from shosa.expression.outcome import CLEAR, FAULTS, MISSING, NOT_A_NUMBER, OUT_OF_RANGE, Array, flag_where
+from shosa.expression.outcome import (
+    CLEAR,
+    FAULTS,
+    MISSING,
+    NOT_A_NUMBER,
+    OUT_OF_RANGE,
+    Array,
+    anywhere,
+    flag_where,
+)
 from shosa.packs.pack import Clause
 from shosa.results import Status
 
@@ -39,7 +48,7 @@ def clause_rows(scope: Scope, clause: Clause) -> ClauseRows | None:
         condition = scope.result(clause.applies)
         applies, concerned = scope.certainly(True, condition), ~scope.certainly(False, condition)
         flags = condition.flags
-        if not concerned.any():
+        if not anywhere(concerned):
             return None
     utilisation, found = scope.result(clause.ratio)
     resistance = scope.result(clause.resistance).data if clause.resistance else np.float64(1)

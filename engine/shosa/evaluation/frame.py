@@ -50,7 +50,7 @@ class Frame:
     def full(self, array: Array) -> Array:
         return np.broadcast_to(self.per_row(array), self.size)
 
-    def at(self, array: Array, row: int) -> Array:
+    def at(self, array: Array, row: int | Array) -> Array:
         if not array.ndim:
             return array
         length = array.shape[-1]

@@ -38,7 +38,7 @@ class FrameEvaluator(Evaluator):
 
 
 def has_blanks(column: Array) -> bool:
-    return math.isnan(np.minimum.reduce(column, axis=None))
+    return math.isnan(np.minimum.reduce(column, axis=None) if column.ndim else column)
 
 
 def supplied(column: Array, is_truth: bool) -> Outcome:

@@ -14,9 +14,11 @@ from shosa.expression.outcome import (
     OUT_OF_RANGE,
     Array,
     Outcome,
+    anywhere,
     caution_flag,
     flag_where,
 )
+from shosa.expression.tree import Node
 from shosa.packs.pack import Caution, Expression, Limit, Pack, Quantity, Refusal, Rule, Solve, Use
 
 GIVEN = -1
@@ -46,6 +48,7 @@ class Scope(FrameEvaluator):
         self.derivations: dict[str, Derivation] = {}
         self.detours: dict[Use | Solve, Scope] = {}
         self._values: dict[str, Outcome] = {}
+        self._conditions: dict[Node, Outcome] = {}
         self.stands_in_for: str | None = None
         self._before_limits: dict[str, Scope] = {}
         self._other_packs: dict[Pack, Scope] = {}
@@ -98,10 +101,21 @@ class Scope(FrameEvaluator):
         return self.members.stated(name)
 
     def result(self, expression: Expression) -> Outcome:
+        if found := self._conditions.get(expression.tree):
+            return found
         # Names first, so that the depth of the stack is a chain's plus a formula's, not their product.
         for name in expression.names:
             self.value(name)
         return self.evaluate(expression.tree)
+
+    def decided(self, condition: Node) -> Outcome:
+        return self._conditions.get(condition) or self.evaluate(condition)
+
+    def _condition(self, node: Node) -> Outcome:
+        """Packs ask the same things again and again, and tracing asks them all once more."""
+        if (found := self._conditions.get(node)) is None:
+            found = self._conditions[node] = super()._condition(node)
+        return found
 
     def _input(self, name: str) -> Outcome:
         pack = self.pack
@@ -123,7 +137,7 @@ class Scope(FrameEvaluator):
         masks: list[tuple[int, Array]] = []
         computed = np.True_ if given is BLANK else np.isnan(given)
         outcome = self._branches(quantity, computed, masks)
-        if not computed.all():
+        if anywhere(~computed):
             masks.append((GIVEN, ~computed))
             outcome = Outcome(
                 self.chosen(computed, outcome.data, given), self.only_where(computed, outcome.flags)
@@ -131,20 +145,24 @@ class Scope(FrameEvaluator):
         if self.pack.variables[name].kind.sort == "truth":
             outcome = Outcome(outcome.data == 1, outcome.flags)
         self._values[name], self.derivations[name] = outcome, Derivation(outcome, masks)
-        flags = outcome.flags
+        if not (quantity.limits or quantity.cautions):
+            return outcome
+        # What is found of the value before its limits does not hold after them.
+        flags, settled, self._conditions = outcome.flags, self._conditions, {}
         # A given value lifts the limits on the formula that it replaces, but not those on the value itself.
         for limit in quantity.limits:
-            if name in limit.names or computed.any():
+            if name in limit.names or anywhere(computed):
                 flags = self.joined(
                     flags, self.only_where(computed | (name in limit.names), self.breaches(limit))
                 )
-        return Outcome(outcome.data, self.joined(flags, self.caution_flags(quantity.cautions)))
+        flags, self._conditions = self.joined(flags, self.caution_flags(quantity.cautions)), settled
+        return Outcome(outcome.data, flags)
 
     def _branches(self, quantity: Quantity, undecided: Array, masks: list[tuple[int, Array]]) -> Outcome:
         """Only the rows that take a branch get its values and flags. One that no row takes is skipped."""
         data, flags = None, None
         for number, branch in enumerate(quantity.branches):
-            if not undecided.any():
+            if not anywhere(undecided):
                 break
             taken = undecided
             if branch.when:
@@ -154,7 +172,7 @@ class Scope(FrameEvaluator):
                 undecided = self.both(undecided, self.certainly(False, condition))
             else:
                 undecided = np.False_
-            if taken.any():
+            if anywhere(taken):
                 masks.append((number, taken))
                 outcome = self._rule(quantity.name, branch.rule)
                 # The first branch's values stand wherever no other applies; the flags void those rows.
@@ -216,7 +234,7 @@ class Scope(FrameEvaluator):
         if limit.when:
             condition = self.result(limit.when)
             concerned, flags = self.certainly(True, condition), condition.flags
-            if not concerned.any():
+            if not anywhere(concerned):
                 return flags
         required = self.result(limit.require)
         broken = self.joined(required.flags, flag_where(self.certainly(False, required), OUT_OF_RANGE))

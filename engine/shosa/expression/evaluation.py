@@ -12,21 +12,45 @@ import numpy as np
 
 from shosa.expression import tree
 from shosa.expression.functions import FUNCTIONS
-from shosa.expression.outcome import CLEAR, FAULTS, NOT_A_NUMBER, Array, Outcome, flag_where, text_code
+from shosa.expression.outcome import (
+    CLEAR,
+    FAULTS,
+    NOT_A_NUMBER,
+    Array,
+    Outcome,
+    anywhere,
+    flag_where,
+    text_code,
+)
 from shosa.expression.tree import Node
 
 # Values this close count as equal, so that converting units cannot move one across a limit.
 RELATIVE_TOLERANCE = 1e-12
 _ELEMENTS_PER_BLOCK = 32_768
+_LITERALS = (tree.Number, tree.Text)
 _CONDITIONS = (tree.Compare, tree.OneOf, tree.Logical, tree.Not, tree.Probe, tree.Boolean)
+
+# NumPy takes such short cuts only where all rows agree, which would make a last digit depend on the batch.
+_EXACT_POWERS: dict[float, Callable[[Array], Array]] = {
+    -1: np.reciprocal,
+    0.5: np.sqrt,
+    1: np.positive,
+    2: np.square,
+    3: lambda base: base * base * base,
+}
 
 
 def _power(base: Array, exponent: Array) -> Array:
-    if exponent.ndim == 0 and exponent in (2, 3):
-        return base * base if exponent == 2 else base * base * base
-    # IEEE 754 has NaN⁰ = 1 and 1^NaN = 1, which would hide a fault.
+    if exponent.ndim == 0 and (exact := _EXACT_POWERS.get(float(exponent))):
+        return exact(base)
     result = np.power(base, exponent)
-    return result if exponent.ndim == 0 and abs(exponent) > 0 else result + (base * 0 + exponent * 0)
+    if exponent.ndim == 0 and abs(exponent) > 0:
+        return result
+    for power, exact in _EXACT_POWERS.items():
+        if anywhere(chosen := exponent == power):
+            result = np.where(chosen, exact(np.where(chosen, base, 1.0)), result)
+    # IEEE 754 has NaN⁰ = 1 and 1^NaN = 1, which would hide a fault.
+    return result + (base * 0 + exponent * 0)
 
 
 _REVERSED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
@@ -68,6 +92,8 @@ class Evaluator:
         return first, second
 
     def evaluate(self, node: Node) -> Outcome:
+        if isinstance(node, _LITERALS):
+            return self._operand(node)
         with np.errstate(all="call", under="ignore", call=self._signal):
             return self._condition(node) if isinstance(node, _CONDITIONS) else self._operand(node)
 
@@ -118,6 +144,8 @@ class Evaluator:
     def _operand(self, node: Node) -> Outcome:
         if isinstance(node, tree.Name):
             return self.value(node.name)
+        if isinstance(node, _LITERALS):
+            return Outcome(self._arithmetic(node, [], {}))
         gathered: list[Array] = []
         signals = self._signals
         data = self._arithmetic(node, gathered, {})
@@ -204,8 +232,10 @@ class Evaluator:
             return self._relate(_REVERSED[relation], right, left)
         if relation in _TESTS:
             test, side = _TESTS[relation]
-            return self.combined(test, left, right + side * RELATIVE_TOLERANCE * np.abs(right))
-        equal = self._relate("<=", left, right) & self._relate(">=", left, right)
+            return self.combined(test, left, right + side * RELATIVE_TOLERANCE * abs(right))
+        margin = RELATIVE_TOLERANCE * abs(right)
+        left, low = self.aligned(left, right - margin)
+        equal = (left >= low) & self.combined(np.less_equal, left, right + margin)
         return equal if relation == "==" else ~equal
 
     def _all_or_any(self, operator: str, conditions: list[Outcome]) -> Outcome:

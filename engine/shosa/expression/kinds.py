@@ -2,9 +2,10 @@
 
 from collections import ChainMap
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
+
+from msgspec import Struct
 
 from shosa.errors import either, quoted, suggestion
 from shosa.expression import tree
@@ -18,8 +19,7 @@ from shosa.units.dimension import NUMBER, Dimension
 MAX_POWER = 60
 
 
-@dataclass(frozen=True)
-class Kind:
+class Kind(Struct, frozen=True):
     """What a name or formula stands for."""
 
     sort: Literal["number", "text", "truth"]

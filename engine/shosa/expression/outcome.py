@@ -26,8 +26,13 @@ def caution_flag(number: int) -> np.uint64:
     return np.uint64(1 << _FIRST_CAUTION_BIT + number % (_BITS - _FIRST_CAUTION_BIT))
 
 
+def anywhere(mask: Array) -> bool:
+    """`mask.any()`, whose set-up would be a fifth of the time of a small batch."""
+    return bool(np.count_nonzero(mask) if mask.ndim else mask)
+
+
 def flag_where(mask: Array, flag: Array) -> Array | None:
-    return mask * flag if mask.any() else None
+    return mask * flag if anywhere(mask) else None
 
 
 def text_code(text: str) -> float:

@@ -1,8 +1,9 @@
 """The expression tree. One tree gives a formula's number, its dimension and its typeset form."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from shosa.units.dimension import NUMBER, Dimension
 
@@ -10,8 +11,7 @@ Operator = Literal["+", "-", "*", "/", "**"]
 Relation = Literal["<", "<=", ">", ">=", "==", "!="]
 
 
-@dataclass(frozen=True, slots=True)
-class Number:
+class Number(Struct, frozen=True):
     """A literal, never negative: `0.2`, `pi`, or `235 MPa`, whose `value` is in N and mm."""
 
     value: float
@@ -20,41 +20,34 @@ class Number:
     dimension: Dimension = NUMBER
 
 
-@dataclass(frozen=True, slots=True)
-class Text:
+class Text(Struct, frozen=True):
     value: str
 
 
-@dataclass(frozen=True, slots=True)
-class Boolean:
+class Boolean(Struct, frozen=True):
     value: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Name:
+class Name(Struct, frozen=True):
     name: str
 
 
-@dataclass(frozen=True, slots=True)
-class Negate:
+class Negate(Struct, frozen=True):
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Binary:
+class Binary(Struct, frozen=True):
     operator: Operator
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Call:
+class Call(Struct, frozen=True):
     function: str
     arguments: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Sum:
+class Sum(Struct, frozen=True):
     """`sum(term for index from first to last step stride)`."""
 
     term: "Node"
@@ -64,16 +57,14 @@ class Sum:
     stride: int
 
 
-@dataclass(frozen=True, slots=True)
-class Compare:
+class Compare(Struct, frozen=True):
     """`a < b`, or a chain such as `a <= b <= c`, with one operand more than relations."""
 
     relations: tuple[Relation, ...]
     operands: tuple["Node", ...]
 
 
-@dataclass(frozen=True, slots=True)
-class OneOf:
+class OneOf(Struct, frozen=True):
     """`operand in ('a', 'b')`, or `not in`."""
 
     operand: "Node"
@@ -81,21 +72,18 @@ class OneOf:
     negated: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Probe:
+class Probe(Struct, frozen=True):
     """`known(name)`: it has a value. `stated(name)`: the submission supplied it."""
 
     question: Literal["known", "stated"]
     name: str
 
 
-@dataclass(frozen=True, slots=True)
-class Not:
+class Not(Struct, frozen=True):
     operand: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Logical:
+class Logical(Struct, frozen=True):
     operator: Literal["and", "or"]
     operands: tuple["Node", ...]
 

@@ -2,10 +2,10 @@
 
 import functools
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.evaluation.batch import Batch, Sections, owners
 from shosa.expression.outcome import Array, text_code
 from shosa.fields import ACTIONS, GROUP, ROW_FIELDS

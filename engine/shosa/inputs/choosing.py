@@ -1,9 +1,10 @@
 """Works out the packs and options for each submission, from what it names and what the user asks for."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
+
+from msgspec import Struct
 
 from shosa.documents import Document, Spot
 from shosa.errors import InputError, Problem, either
@@ -18,8 +19,7 @@ from shosa.validation import salvage
 Wanted = tuple[PackEntry, Spot]
 
 
-@dataclass(frozen=True)
-class Asked:
+class Asked(Struct, frozen=True):
     """What the command line or the caller says, which wins over the submissions."""
 
     packs: Sequence[str | Mapping[str, Any]]

@@ -151,6 +151,7 @@ class Inspector:
 
     def warn(self, cases: Array, text: str) -> None:
         if cases.any():
-            members = np.unique(self.member_of_case[np.broadcast_to(cases, len(self.member_of_case))])
-            others = f" and {len(members) - 1} more" if len(members) > 1 else ""
+            members = self.member_of_case[np.broadcast_to(cases, len(self.member_of_case))]
+            more = np.count_nonzero(np.diff(members))
+            others = f" and {more} more" if more else ""
             self.vocabulary.warnings.append(f"Member {self.entries.member_ids[members[0]]}{others}: {text}.")

@@ -1,9 +1,9 @@
 """What a reader has found in a file, as columns, before defaults and cases are merged."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 
 from shosa.errors import Place
 from shosa.expression.outcome import Array
@@ -11,8 +11,7 @@ from shosa.expression.outcome import Array
 Columns = dict[str, Array]  # NaN is a blank
 
 
-@dataclass(frozen=True)
-class Entries:
+class Entries(Struct, frozen=True):
     member_ids: Array
     outer_layers: Sequence[Columns]  # outermost first; each column is a scalar or has a value per member
     member_of_row: Array  # every member has a row

@@ -5,6 +5,7 @@ import io
 import zipfile
 import zlib
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path, PurePosixPath
 
 from shosa.documents import MAX_BYTES, read_bytes
@@ -35,11 +36,11 @@ class InputFile:
     source: str  # as messages name it
     content: bytes = field(repr=False)
 
-    @property
+    @cached_property
     def name(self) -> str:
         return PurePosixPath(self.source.replace("\\", "/")).name
 
-    @property
+    @cached_property
     def suffix(self) -> str:
         return PurePosixPath(self.name).suffix.lower()
 

@@ -1,9 +1,9 @@
 """The field `group`, whose values are any names."""
 
 import functools
-from dataclasses import dataclass, field
 
 import numpy as np
+from msgspec import field
 
 from shosa.fields import GROUP
 from shosa.inputs.entries import Entries, overlaid
@@ -11,11 +11,10 @@ from shosa.validation import as_text
 from shosa.variables import Variable
 
 
-@dataclass(frozen=True)
-class GroupField(Variable):
+class GroupField(Variable, frozen=True, eq=False):
     """It numbers the names as it reads them. An empty name, or a dash, is no group."""
 
-    numbers: dict[str, int] = field(default_factory=dict, compare=False)
+    numbers: dict[str, int] = field(default_factory=dict)
 
     @classmethod
     def empty(cls) -> "GroupField":

@@ -36,6 +36,7 @@ class Request:
     cases: Sequence[str] = ()  # of the tables; by default all, or an export's strength combinations
     ignored_columns: Sequence[str] = ()
     limits: SizeLimits = field(default_factory=SizeLimits)
+    ids_may_repeat: bool = False  # as where the members come from separate submissions
 
 
 @dataclass(frozen=True)
@@ -110,7 +111,7 @@ class RequestReader:
         if document is self.for_tables:
             entries = self.table_entries(vocabulary, [filled, reader.defaults()])
         else:
-            entries = reader.entries(filled, self.ids_seen)
+            entries = reader.entries(filled, None if self.request.ids_may_repeat else self.ids_seen)
         if entries and (batch := assemble(entries, vocabulary)):
             self.parts.append(Part(batch, choices, vocabulary.groups.of_members(entries)))
         self.warnings += vocabulary.warnings

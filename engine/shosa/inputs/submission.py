@@ -1,10 +1,10 @@
 """Reads a YAML or JSON submission, or the same as a mapping, finding every fault in one pass."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from msgspec import Struct, field
 
 from shosa.documents import Document, Spot
 from shosa.errors import Place, Problem, quoted
@@ -26,8 +26,7 @@ SINGLE_CASE = "1"
 _MEMBERS_UNREAD = [{"id": "-"}]
 
 
-@dataclass
-class Head:
+class Head(Struct):
     """All of a submission but its members and defaults, which can only be read once the packs are known."""
 
     project: dict[str, str] = field(default_factory=dict)
@@ -61,8 +60,7 @@ def read_head(document: Document, problems: list[Problem]) -> Head:
     return head
 
 
-@dataclass
-class _Row:
+class _Row(Struct):
     member: int
     case: str
     values: dict[str, float]
@@ -88,7 +86,7 @@ class MemberReader:
         written = data.get("defaults") if isinstance(data, Mapping) else None
         return self.layer(Layer, written or {}, self.root.at("defaults"))[1]
 
-    def entries(self, filled: Mapping[str, float], ids_seen: dict[str, Spot]) -> Entries | None:
+    def entries(self, filled: Mapping[str, float], ids_seen: dict[str, Spot] | None) -> Entries | None:
         """`filled` lies beneath the defaults. `ids_seen` holds the ids of this run's other files too."""
         data = self.root.document.data
         if not isinstance(data, Mapping):
@@ -122,7 +120,7 @@ class MemberReader:
         return layer, {} if readable is None else self.vocabulary.read_layer(readable, spot)
 
     def member(
-        self, written: Any, spot: Spot, defaults: tuple[Spot, dict[str, float]], seen: dict[str, Spot]
+        self, written: Any, spot: Spot, defaults: tuple[Spot, dict[str, float]], seen: dict[str, Spot] | None
     ) -> None:
         if not isinstance(written, Mapping):
             self.problems.append(spot.problem("expected a member: a mapping with id, section and L."))
@@ -130,7 +128,7 @@ class MemberReader:
         member, values = self.layer(
             Member, {key: value for key, value in written.items() if key != "cases"}, spot
         )
-        if member and (first := seen.setdefault(member.id, spot)) is not spot:
+        if member and seen is not None and (first := seen.setdefault(member.id, spot)) is not spot:
             where = Place(first.place.source, first.place.line)
             message = (
                 f"the id {quoted(member.id)} is repeated{f' from {where}' if str(where) else ''}. Rename one."

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from shosa.errors import InputError, Problem, in_file_order, quoted, refusal
 from shosa.packs.checking import Checker
@@ -17,8 +18,7 @@ from shosa.packs.pack import Clause, Pack, Quantity, Use
 from shosa.packs.parsing import FindPack, FormulaParser
 
 
-@dataclass(frozen=True)
-class Compilation:
+class Compilation(Struct, frozen=True):
     """As much as could be made of a pack's files. There is a pack only if there are no problems."""
 
     draft: Draft

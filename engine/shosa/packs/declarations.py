@@ -1,7 +1,8 @@
 """Turns a draft's options, inputs and constants into variables with their values."""
 
-from dataclasses import dataclass, field, replace
+from msgspec import Struct, field
 
+from shosa.copying import replace
 from shosa.documents import Spot
 from shosa.errors import suggestion
 from shosa.expression.kinds import PURE, TRUTH, Kind
@@ -21,8 +22,7 @@ _NOT_FOR_INPUTS = {"id", "section", "cases", "given", "claims", "member", "case"
 _REPLACEABLE_BY_CONSTANTS = ("E", "G")
 
 
-@dataclass
-class Declarations:
+class Declarations(Struct):
     variables: dict[str, Variable] = field(default_factory=dict)
     constants: dict[str, float] = field(default_factory=dict)
     options: dict[str, float] = field(default_factory=dict)

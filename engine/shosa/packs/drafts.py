@@ -1,8 +1,8 @@
 """Validates an outline's entries one by one, so that a fault in one does not hide those in the rest."""
 
-from dataclasses import dataclass, field
 from typing import Any
 
+from msgspec import Struct, field
 from pydantic import TypeAdapter, ValidationError
 
 from shosa.documents import Spot
@@ -24,8 +24,7 @@ _MODELS: dict[str, type[Model]] = {
 _NAME = TypeAdapter[str](Name)
 
 
-@dataclass
-class Draft:
+class Draft(Struct):
     """What could be read of a pack. `problems` holds the rest."""
 
     outline: Outline
@@ -80,8 +79,7 @@ def _add(draft: Draft, section: str, key: str | int, entry: Entry) -> bool:
     return spec is not None
 
 
-@dataclass(frozen=True)
-class _HeadSpot(Spot):
+class _HeadSpot(Spot, frozen=True):
     """The keys of the head may come from any of the pack's files."""
 
     entries: dict[str, Entry] = field(default_factory=dict)

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from shosa.documents import Document, parse_document, read_bytes
 from shosa.errors import InputError, Problem, refusal
@@ -18,8 +19,7 @@ _OWN_ID = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class PackFiles:
+class PackFiles(Struct, frozen=True):
     origin: str  # the file or folder, as messages name it
     contents: tuple[tuple[str, bytes], ...]  # each file's name and bytes
 

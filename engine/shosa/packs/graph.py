@@ -3,7 +3,8 @@
 import graphlib
 import heapq
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 from shosa.errors import InputError, Place, Problem
 from shosa.expression import tree
@@ -54,8 +55,7 @@ def _operations(expressions: Iterable[Expression | None]) -> int:
     )
 
 
-@dataclass
-class Graph:
+class Graph(Struct):
     """Grows by one quantity at a time, in order."""
 
     depends: dict[str, frozenset[str]] = field(default_factory=dict)

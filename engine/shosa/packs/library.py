@@ -5,8 +5,9 @@ import importlib.metadata
 import importlib.util
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from shosa.errors import InputError, Problem, either, quoted, refusal, suggestion
 from shosa.packs.compiling import compile_pack
@@ -26,8 +27,7 @@ def version_order(version: str) -> tuple[int, ...]:
     return tuple(map(int, version.split(".")))
 
 
-@dataclass(frozen=True)
-class Copy:
+class Copy(Struct, frozen=True):
     """One place that holds a pack."""
 
     files: Path | PackFiles

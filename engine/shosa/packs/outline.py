@@ -1,8 +1,9 @@
 """A pack's files merged into one outline of raw entries, each with its place."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 from typing import Any
+
+from msgspec import Struct, field
 
 from shosa.documents import Document, Spot
 from shosa.errors import Place, Problem, quoted, suggestion
@@ -14,15 +15,13 @@ NAMED_SECTIONS = ("options", "inputs", "constants", "quantities")
 LISTED_SECTIONS = ("clauses", "properties", "examples")
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Struct, frozen=True):
     data: Any
     spot: Spot
     layer: str = ""  # `id version` of the extended pack that states its formula; empty for the pack's own
 
 
-@dataclass
-class Outline:
+class Outline(Struct):
     root: Spot
     head: dict[str, Entry] = field(default_factory=dict)
     named: dict[str, dict[str, Entry]] = field(default_factory=lambda: {name: {} for name in NAMED_SECTIONS})

@@ -2,8 +2,9 @@
 
 import functools
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
+
+from msgspec import Struct
 
 from shosa.documents import Spot
 from shosa.expression.kinds import Kind, kind_of
@@ -22,8 +23,7 @@ if TYPE_CHECKING:
 EntryKey = tuple[str, str | int]  # ("options", "eta"), ("examples", 0)
 
 
-@dataclass(frozen=True, eq=False)
-class Expression:
+class Expression(Struct, frozen=True, eq=False, dict=True):
     tree: Node
     spot: Spot | None = None
 
@@ -36,8 +36,7 @@ class Expression:
         return self.tree.name if isinstance(self.tree, Name) else None
 
 
-@dataclass(frozen=True, eq=False)
-class Limit:
+class Limit(Struct, frozen=True, eq=False, dict=True):
     require: Expression
     when: Expression | None
     because: str
@@ -48,31 +47,27 @@ class Limit:
         return (self.when.names if self.when else ()) + self.require.names
 
 
-@dataclass(frozen=True, eq=False)
-class Caution:
+class Caution(Struct, frozen=True, eq=False):
     when: Expression
     because: str
     marks: tuple[Mark, ...]
     number: int  # within its pack
 
 
-@dataclass(frozen=True, eq=False)
-class Use:
+class Use(Struct, frozen=True, eq=False):
     pack: "Pack | None"  # None: this pack
     name: str
     settings: Mapping[str, Expression]
 
 
-@dataclass(frozen=True, eq=False)
-class Solve:
+class Solve(Struct, frozen=True, eq=False):
     until: Expression
     low: Expression
     high: Expression
     settings: Mapping[str, Expression]
 
 
-@dataclass(frozen=True, eq=False)
-class Refusal:
+class Refusal(Struct, frozen=True, eq=False):
     status: Literal["out_of_range", "missing_input"]
     because: str
 
@@ -80,8 +75,7 @@ class Refusal:
 Rule = Expression | Use | Solve | Refusal
 
 
-@dataclass(frozen=True, eq=False)
-class Branch:
+class Branch(Struct, frozen=True, eq=False):
     when: Expression | None
     rule: Rule
     spot: Spot
@@ -90,8 +84,7 @@ class Branch:
     marks: tuple[Mark, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
-class Quantity:
+class Quantity(Struct, frozen=True, eq=False, dict=True):
     name: str
     cite: str
     marks: tuple[Mark, ...]
@@ -126,8 +119,7 @@ class Quantity:
                 yield from (name for part in trial for name in part.names if name != self.name)
 
 
-@dataclass(frozen=True, eq=False)
-class CurveRule:
+class CurveRule(Struct, frozen=True, eq=False):
     label: str
     vary: str
     start: Expression
@@ -136,8 +128,7 @@ class CurveRule:
     y: Expression
 
 
-@dataclass(frozen=True, eq=False)
-class PlotRule:
+class PlotRule(Struct, frozen=True, eq=False):
     title: str
     symbols: tuple[str, str]
     point: tuple[Expression, Expression]
@@ -145,8 +136,7 @@ class PlotRule:
     when: Expression | None
 
 
-@dataclass(frozen=True, eq=False)
-class Clause:
+class Clause(Struct, frozen=True, eq=False):
     id: str
     title: str
     cite: str
@@ -168,8 +158,7 @@ class Clause:
     layer: str  # the extended pack that states it, or empty
 
 
-@dataclass(frozen=True, eq=False, repr=False)
-class Pack:
+class Pack(Struct, frozen=True, eq=False, dict=True):
     spec: PackSpec
     files: PackFiles
     outline: Outline
@@ -235,7 +224,8 @@ class Pack:
         return {name: tuple(marks) for name, marks in named.items() if marks}
 
     def marks_behind(self, names: Iterable[str]) -> tuple[Mark, ...]:
-        return tuple(mark for name in names for mark in self.marks_on_inputs.get(name, ()))
+        marks = self.marks_on_inputs
+        return tuple([mark for name in names if name in marks for mark in marks[name]])
 
     def kind_of(self, expression: Expression) -> Kind:
         return kind_of(expression.tree, {name: self.variables[name].kind for name in expression.names})

@@ -1,7 +1,8 @@
 """The packs chosen for a run, each with its options."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+
+from msgspec import Struct, field
 
 from shosa.errors import Place, Problem, either, quoted, suggestion
 from shosa.packs.model import BasisByOption
@@ -9,8 +10,7 @@ from shosa.packs.pack import Pack
 from shosa.results import Basis
 
 
-@dataclass(frozen=True)
-class Choice:
+class Choice(Struct, frozen=True):
     pack: Pack
     chosen: Mapping[str, float] = field(default_factory=dict)  # the options that the user set
 

@@ -10,8 +10,10 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 import numpy as np
+from msgspec import Struct
 from pydantic import BaseModel
 
+from shosa.copying import replace
 from shosa.expression.outcome import Array
 from shosa.record.results import close
 from shosa.sections.section import Section
@@ -53,8 +55,9 @@ def _field_names(kind: type) -> tuple[str, ...]:
     """Those that may hold a computed number."""
     if kind in (Term, Amount, Formula):
         return ("terms",) if kind is Formula else ("value",)
-    is_searched = dataclasses.is_dataclass(kind) and kind is not Section
-    return tuple(field.name for field in dataclasses.fields(kind) if field.init) if is_searched else ()
+    if dataclasses.is_dataclass(kind) and kind is not Section:
+        return tuple(field.name for field in dataclasses.fields(kind) if field.init)
+    return kind.__struct_fields__ if issubclass(kind, Struct) else ()
 
 
 class _Walk:
@@ -94,4 +97,4 @@ class _Walk:
             changed.pop("utilisation", None)  # the results have settled it
         if isinstance(item, ClauseTrace) and "utilisation" in changed and item.status in ("pass", "fail"):
             changed["status"] = "pass" if changed["utilisation"] <= 1 else "fail"
-        return dataclasses.replace(item, **changed) if changed else item
+        return replace(item, **changed) if changed else item

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from pydantic import TypeAdapter
 
+from shosa.copying import replace
 from shosa.evaluation.batch import Batch, Sections
 from shosa.expression.outcome import Array
 from shosa.inputs.files import InputFile

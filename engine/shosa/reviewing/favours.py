@@ -1,10 +1,10 @@
 """Flags given values and options that are more favourable than the pack's own, judged by their effect."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.evaluation.assessment import Assessment, assess
 from shosa.evaluation.clauses import BEYOND_RANGE, PASS
 from shosa.expression.outcome import Array

@@ -108,7 +108,7 @@ class Reporter:
         if claim.key == UTILISATION:
             return "No clause gave a utilisation to compare it with."
         scope: Scope = self.table.tracer.evaluation.scope(self.choices[claim.key[0]], station != WHOLE)
-        tracer = RowTracer(case if station == WHOLE else station, self.table.tracer.conditions)
+        tracer = RowTracer(case if station == WHOLE else station)
         reached = tracer.reached([(scope, claim.key[1])])
         messages = [
             each for found in reached.values() for each in found.broken + found.lacking + found.senseless

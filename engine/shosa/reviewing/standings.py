@@ -1,11 +1,11 @@
 """Where each clause stands in each load case."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.evaluation.assessment import Assessment, assess
 from shosa.evaluation.batch import Batch
 from shosa.evaluation.clauses import NOT_APPLICABLE

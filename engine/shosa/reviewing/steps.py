@@ -1,10 +1,11 @@
 """The step behind a claim, with the submitter's numbers and with the pack's."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.evaluation.batch import Batch
 from shosa.evaluation.frame import Frame
 from shosa.inputs.vocabulary import VERDICT_CLAIMS
@@ -40,7 +41,7 @@ class StepSource:
         return Steps(claimed, computed) if claimed and computed else None
 
     def _step(self, scope: TrialScope, row: int) -> Step | None:
-        tracer = RowTracer(row, {})
+        tracer = RowTracer(row)
         if isinstance(self.what, str):
             step = tracer.findings(scope, self.what).step
             return step and replace(step, limits=step.limits if scope.limits else ())

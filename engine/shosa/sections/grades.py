@@ -5,6 +5,8 @@ import math
 import re
 from dataclasses import dataclass
 
+from msgspec import Struct
+
 from shosa.errors import either, quoted, suggestion
 from shosa.sections.names import upper_plain
 from shosa.sections.section import SHAPE_DIMENSIONS
@@ -18,8 +20,7 @@ _FILLER = re.compile(r"ASTM|JIS|GRADE|GR|FY|[ .,|-]")
 _EXAMPLES = "S235, S275, S355, A36, A992, A500 Gr. C, SS400 or SN490"
 
 
-@dataclass(frozen=True)
-class Band:
+class Band(Struct, frozen=True):
     """The strengths of some shapes up to a thickness, in MPa and mm."""
 
     shapes: tuple[str, ...]

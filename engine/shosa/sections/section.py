@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from msgspec import Struct
+
 from shosa.units.dimension import AREA, LENGTH, NUMBER, Dimension
 
 SHAPE_DIMENSIONS = {
@@ -19,8 +21,7 @@ UNSUPPORTED = "unsupported"
 DENSITY = 7850  # kg/m³
 
 
-@dataclass(frozen=True)
-class SectionValue:
+class SectionValue(Struct, frozen=True):
     symbol: str  # what follows the first underscore is a subscript
     title: str
     dimension: Dimension

@@ -3,8 +3,9 @@
 import csv
 import functools
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from pathlib import Path
+
+from msgspec import Struct, field
 
 from shosa.sections.formulas import section_values
 from shosa.sections.geometry import computed_source
@@ -16,8 +17,7 @@ DATA = Path(__file__).with_name("data")
 _UNITS = {"mm": 1.0, "cm": 10.0, "in": INCH}
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(Struct, frozen=True):
     file: str
     shape: str
     source: str

@@ -1,10 +1,10 @@
 """Sizes a job, and words what was found."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.errors import either
 from shosa.evaluation.workforce import ALONE, Workforce
 from shosa.inputs.request import Job

@@ -1,12 +1,12 @@
 """Checks members, or single cases of them, under other sections."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.evaluation.assessment import Assessment, assess
 from shosa.evaluation.batch import Batch, Sections
 from shosa.evaluation.clauses import FAIL

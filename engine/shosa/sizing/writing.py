@@ -4,9 +4,10 @@ import csv
 import io
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
+from shosa.copying import replace
 from shosa.documents import parse_document
 from shosa.errors import InputError, either, refusal
 from shosa.inputs.files import TEXT_TABLES, InputFile

@@ -7,25 +7,25 @@ import numpy as np
 
 from shosa.evaluation.frame import Frame
 from shosa.evaluation.scope import Scope
-from shosa.expression.outcome import FAULTS, Array, Outcome
-from shosa.expression.tree import Node
+from shosa.expression.outcome import Array
 from shosa.packs.pack import Caution, Clause
 from shosa.tracing.clauses import causes_at
 from shosa.tracing.model import Formula, Message, Term
+from shosa.tracing.paths import PathTracer
 from shosa.tracing.reasons import Parts, explained
-from shosa.tracing.rows import Conditions, Findings, Key, RowTracer
+from shosa.tracing.rows import Findings, Key
 from shosa.tracing.terms import term_at
 
 Causes = tuple[Message, ...]
 
 
-def causes_of(scope: Scope, clause: Clause, rows: Array, conditions: Conditions) -> list[Causes]:
+def causes_of(scope: Scope, clause: Clause, rows: Array) -> list[Causes]:
     """For each of these rows of the scope's frame, none of which has a result."""
     causes: list[Causes] = [()] * len(rows)
     pending = np.ones(len(rows), bool)
     for position, row in enumerate(rows.tolist()):
         if pending[position]:
-            tracer = _FaultTracer(row, conditions)
+            tracer = _FaultTracer(row)
             found = causes_at(tracer, scope, clause)
             alike = tracer.alike(scope.frame, rows, np.flatnonzero(pending))
             for other, words in zip(
@@ -36,30 +36,12 @@ def causes_of(scope: Scope, clause: Clause, rows: Array, conditions: Conditions)
     return causes
 
 
-class _FaultTracer(RowTracer):
-    """Follows only the values that have faults, and notes every column that its path depends on."""
+class _FaultTracer(PathTracer):
+    """Follows only the values that have faults."""
 
-    def __init__(self, row: int, conditions: Conditions) -> None:
-        super().__init__(row, conditions)
-        self._columns: list[Array] = []
+    def __init__(self, row: int) -> None:
+        super().__init__(row)
         self._explanations: dict[int, tuple[Message, Formula, str]] = {}
-        self._flags: dict[int, Array] = {}
-        self._truths: dict[int, Outcome] = {}
-
-    def alike(self, frame: Frame, rows: Array, positions: Array) -> Array:
-        """Those of the positions in `rows` for which tracing would take the same path."""
-        for column in self._columns:
-            if column.ndim and len(positions) > 1:
-                values, own = frame.full(column)[rows[positions]], frame.at(column, self.row)
-                positions = positions[values == own if own == own else values != values]
-        if len(positions) == 1:
-            return positions
-        for flags in self._flags.values():
-            faults = frame.full(flags)[rows[positions]] & FAULTS
-            positions = positions[faults == frame.at(flags, self.row) & FAULTS]
-        for truth in self._truths.values():
-            positions = positions[frame.full(truth.data)[rows[positions]] == frame.at(truth.data, self.row)]
-        return positions
 
     def reworded(self, causes: Causes, frame: Frame, rows: Array) -> list[Causes]:
         """The causes with the numbers of each of these rows, which take the same path."""
@@ -79,24 +61,11 @@ class _FaultTracer(RowTracer):
             versions.append(explained(Formula(formula.tree, {**formula.terms, **own}), because))
         return [versions[number] for number in which.ravel().tolist()]
 
-    def _note_faults(self, outcome: Outcome) -> None:
-        if outcome.flags is not None:
-            self._flags[id(outcome.flags)] = outcome.flags
-
-    def term(self, scope: Scope, name: str) -> Term:
-        term = super().term(scope, name)
-        self._note_faults(scope.value(name))
+    def new_term(self, scope: Scope, name: str) -> Term:
+        term = super().new_term(scope, name)
         if term.value is None and term.origin == "grade":
-            self._columns += scope.frame.stated("section"), scope.frame.stated("steel")
+            self.depends_on(scope.frame.stated("section"), scope.frame.stated("steel"))
         return term
-
-    def truth(self, scope: Scope, node: Node) -> bool | None:
-        truth = super().truth(scope, node)
-        outcome = self.outcome(scope, node)
-        self._note_faults(outcome)
-        if truth is not None:
-            self._truths[id(outcome)] = outcome
-        return truth
 
     def _keys(self, terms: Iterable[Term]) -> list[Key]:
         wanted = {id(term) for term in terms if term.value is not None}
@@ -104,13 +73,13 @@ class _FaultTracer(RowTracer):
 
     def listed(self, terms: Iterable[Term]) -> Parts:
         terms = list(terms)
-        self._columns[:0] = (scope.value(name).data for scope, name in self._keys(terms))
+        self.depends_on(*(scope.value(name).data for scope, name in self._keys(terms)))
         return super().listed(terms)
 
     def explained(self, formula: Formula, because: str) -> Message:
         message = super().explained(formula, because)
         self._explanations[id(message)] = message, formula, because
-        self._columns += (scope.stated(name) for scope, name in self._keys(formula.terms.values()))
+        self.depends_on(*(scope.stated(name) for scope, name in self._keys(formula.terms.values())))
         return message
 
     def cautions(self, scope: Scope, cautions: Iterable[Caution], found: Findings) -> None:
@@ -121,6 +90,6 @@ class _FaultTracer(RowTracer):
 
     def findings(self, scope: Scope, name: str) -> Findings:
         if (scope, name) not in self._findings and (derivation := scope.derivations.get(name)):
-            self._note_faults(derivation.unguarded)
-            self._columns += (mask for _, mask in derivation.masks)
+            self.depends_on_faults(derivation.unguarded)
+            self.depends_on(*(mask for _, mask in derivation.masks))
         return super().findings(scope, name)

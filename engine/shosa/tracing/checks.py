@@ -1,6 +1,7 @@
-"""The checks of each member without their values. Only a caution or a given value needs a full trace."""
+"""The checks of each member, read from arrays. Only a caution needs a full trace of its own."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
 
@@ -9,82 +10,102 @@ from shosa.evaluation.clauses import BEYOND_RANGE, MISSING_INPUT, NOT_APPLICABLE
 from shosa.expression.outcome import FAULTS
 from shosa.packs.pack import Clause
 from shosa.packs.selection import Choice
-from shosa.results import Check, MemberResult
-from shosa.tracing.causes import causes_of
+from shosa.results import Check, Fields
 from shosa.tracing.members import MemberTracer
 from shosa.tracing.model import MemberTrace, sentences
-from shosa.tracing.records import check_record, member_record
+from shosa.tracing.records import ValueForm, check_record, member_fields
 from shosa.tracing.summary import given_names, outlines, tracers
+from shosa.tracing.values import ValueReader, Values
 from shosa.units.systems import UnitSystem
 
+Checks = list[Check | Fields]
+_MEMBERS_HELD = 1000  # with their values
 
-def plain_members(assessment: Assessment, units: UnitSystem) -> Iterator[tuple[MemberTrace, MemberResult]]:
-    """Each member's outline, and its record, whose checks hold no values but those that were given.
+
+def recorded_members(
+    assessment: Assessment, units: UnitSystem, form: ValueForm | None
+) -> Iterator[tuple[MemberTrace, Fields]]:
+    """Each member's outline, and its record. Without a form for values, checks hold only the given ones.
 
     The reasons and cautions of the checks are worded in `units`.
     """
-    batch = assessment.batch
-    places, checks = tracers(assessment, ~batch.unsupported), list[list[Check]]()
-    for member, outline in enumerate(outlines(assessment, np.zeros(batch.size, bool))):
-        if batch.unsupported[member]:
-            yield outline, member_record(outline, [])
-            continue
-        tracer, position = next(places)
-        checks = checks if position else _chunk_checks(tracer, units)
-        yield outline, member_record(outline, checks[position])
+    batch, kept = assessment.batch, MemberTracer.kept_by(assessment)
+    checks = chain.from_iterable(
+        _checks(tracer, units, form) for tracer in tracers(assessment, ~batch.unsupported, kept)
+    )
+    for member, outline in enumerate(outlines(assessment, np.zeros(batch.size, bool), kept)):
+        yield outline, member_fields(outline, [] if batch.unsupported[member] else next(checks))
 
 
-def _chunk_checks(tracer: MemberTracer, units: UnitSystem) -> list[list[Check]]:
-    checks: list[list[Check]] = [[] for _ in range(tracer.batch.size)]
+def _checks(tracer: MemberTracer, units: UnitSystem, form: ValueForm | None) -> Iterator[Checks]:
+    size, reader = tracer.batch.size, ValueReader(form) if form else None
+    step = _MEMBERS_HELD if form else size
+    for start in range(0, size, step):
+        yield from _checks_of(tracer, range(start, min(start + step, size)), units, reader)
+
+
+def _checks_of(
+    tracer: MemberTracer, members: range, units: UnitSystem, reader: ValueReader | None
+) -> Iterator[Checks]:
+    checks: dict[int, Checks] = {member: [] for member in members}
     marked = []
-    with_given = given_names(tracer.batch)
+    with_given = {} if reader else given_names(tracer.batch)
     for choice, clause in tracer.clauses:
-        guards = [limit.names for limit in clause.limits] + [each.when.names for each in clause.cautions]
-        read = [clause.ratio.names, clause.shows, clause.applies.names if clause.applies else (), *guards]
-        behind = choice.pack.graph.behind(name for names in read for name in names)
-        for member, check, cautioned in _clause_checks(tracer, choice, clause, units):
+        behind = _names_behind(choice, clause) if with_given else frozenset[str]()
+        for member, check, cautioned in _clause_checks(tracer, members, choice, clause, units, reader):
             if cautioned or not behind.isdisjoint(with_given.get(member, ())):
                 marked.append((member, len(checks[member]), choice, clause))
             checks[member].append(check)
     # Member by member, so that a member's clauses share their steps.
     for member, index, choice, clause in sorted(marked, key=lambda each: each[:2]):
-        checks[member][index] = check_record(
-            tracer.worst_trace(member, choice, clause), units, given_only=True
-        )
-    return checks
+        trace = tracer.worst_trace(member, choice, clause)
+        checks[member][index] = check_record(trace, units, given_only=reader is None)
+    yield from checks.values()
+
+
+def _names_behind(choice: Choice, clause: Clause) -> frozenset[str]:
+    guards = [limit.names for limit in clause.limits] + [each.when.names for each in clause.cautions]
+    read = [clause.ratio.names, clause.shows, clause.applies.names if clause.applies else (), *guards]
+    return frozenset(choice.pack.graph.behind(name for names in read for name in names))
 
 
 def _clause_checks(
-    tracer: MemberTracer, choice: Choice, clause: Clause, units: UnitSystem
-) -> Iterator[tuple[int, Check, bool]]:
+    tracer: MemberTracer,
+    among: range,
+    choice: Choice,
+    clause: Clause,
+    units: UnitSystem,
+    reader: ValueReader | None,
+) -> Iterator[tuple[int, Fields, bool]]:
     """Each member that the clause concerns, its check, and whether that may have a caution."""
     if not (worst := tracer.worst(choice, clause)):
         return
     scope = tracer.evaluation.scope(choice, clause.per_station)
     frame = scope.frame
-    rows = frame.first_row[:-1] + worst.row
-    lacking = (worst.status == MISSING_INPUT) | (worst.status == BEYOND_RANGE)
-    causes = iter(causes_of(scope, clause, rows[lacking], tracer.conditions))
-    cautioned = np.broadcast_to(worst.cautioned, len(rows))
-    for name in clause.shows:
+    members = among.start + np.flatnonzero(worst.status[among.start : among.stop] != NOT_APPLICABLE)
+    rows, statuses = frame.first_row[members] + worst.row[members], worst.status[members]
+    lacking = (statuses == MISSING_INPUT) | (statuses == BEYOND_RANGE)
+    causes = iter(tracer.causes(choice, clause, rows[lacking]))
+    cautioned = worst.cautioned[members] if worst.cautioned.ndim else np.zeros(len(members), bool)
+    for name in () if reader else clause.shows:
         if (flags := scope.value(name).flags) is not None:
-            cautioned = cautioned | (frame.full(flags)[rows] > FAULTS)
-    columns = rows, worst.status, worst.utilisation, lacking, cautioned
-    for member, (row, status, utilisation, lacks, caution) in enumerate(
-        zip(*(column.tolist() for column in columns), strict=True)
+            cautioned = cautioned | (frame.at(flags, rows) > FAULTS)
+    found = reader.read(scope, clause, rows) if reader else [(Values(), False)] * len(rows)
+    columns = members, rows, statuses, worst.utilisation[members], lacking, cautioned
+    for (values, own_caution), member, row, status, utilisation, lacks, caution in zip(
+        found, *(column.tolist() for column in columns), strict=True
     ):
-        if status != NOT_APPLICABLE:
-            check = Check(
-                pack=choice.pack.id,
-                clause=clause.id,
-                title=clause.title,
-                case=frame.batch.case_ids[frame.case_at(row)],
-                x=frame.station_at(row),
-                status=STATUSES[status],
-                utilisation=None if lacks else utilisation,
-                informative=clause.informative,
-                reason=sentences(next(causes)).text(units) if lacks else None,
-                cautions=[],
-                values={},
-            )
-            yield member, check, caution
+        check = {
+            "pack": choice.pack.id,
+            "clause": clause.id,
+            "title": clause.title,
+            "case": frame.batch.case_ids[frame.case_at(row)],
+            "x": frame.station_at(row),
+            "status": STATUSES[status],
+            "utilisation": None if lacks else utilisation,
+            "informative": clause.informative,
+            "reason": sentences(next(causes)).text(units) if lacks else None,
+            "cautions": [],
+            "values": values,
+        }
+        yield member, check, caution or own_caution

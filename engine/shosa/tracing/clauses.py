@@ -1,7 +1,8 @@
 """One clause at one row, with its steps and the reason for its status."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from shosa.evaluation.scope import Scope
 from shosa.packs.pack import Clause
@@ -10,8 +11,7 @@ from shosa.tracing.model import Amount, Caution, ClauseTrace, Formula, LimitTrac
 from shosa.tracing.rows import Findings, Key, RowTracer, steps_in
 
 
-@dataclass(frozen=True)
-class Standing:
+class Standing(Struct, frozen=True):
     """Where a clause stands at the row that is traced."""
 
     status: Status

@@ -1,11 +1,12 @@
 """Traces members: their governing rows are evaluated again, with the intermediate values kept."""
 
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
-from shosa.evaluation.assessment import Evaluation
+from shosa.copying import replace
+from shosa.evaluation.assessment import Assessment, Evaluation
 from shosa.evaluation.batch import Batch
 from shosa.evaluation.clauses import NOT_APPLICABLE, STATUSES, Worst, statuses, worst_rows
 from shosa.evaluation.frame import Frame
@@ -14,25 +15,40 @@ from shosa.expression.outcome import FAULTS, Array
 from shosa.fields import ACTIONS, SETTINGS
 from shosa.packs.pack import Clause
 from shosa.packs.selection import Choice
+from shosa.tracing.causes import Causes, causes_of
 from shosa.tracing.clauses import Standing, trace_clause
 from shosa.tracing.model import CaseTrace, Caution, ClauseTrace, Message
 from shosa.tracing.plots import plots_of
-from shosa.tracing.rows import Conditions, RowTracer
+from shosa.tracing.rows import RowTracer
 from shosa.tracing.terms import term_of
 
 
 class MemberTracer:
     """For the members of one small batch, taken one after another."""
 
-    def __init__(self, batch: Batch, choices: Sequence[Choice]) -> None:
+    def __init__(self, batch: Batch, choices: Sequence[Choice], evaluation: Evaluation | None = None) -> None:
         self.batch = batch
-        self.evaluation = Evaluation(batch)
+        self.evaluation = evaluation or Evaluation(batch)
         listed = [(choice, clause) for choice in choices for clause in choice.pack.clauses]
         self.clauses = sorted(listed, key=lambda pair: pair[1].informative)
         self._worst: dict[Clause, Worst | None] = {}
-        self.conditions: Conditions = {}
         self._rows: dict[tuple[Frame, int], RowTracer] = {}
         self._member = -1
+        self._causes: dict[Clause, dict[int, Causes]] = defaultdict(dict)
+
+    @classmethod
+    def kept_by(cls, assessment: Assessment) -> "MemberTracer | None":
+        """For all its members, if it still has their evaluation."""
+        evaluation = assessment.evaluation
+        kept = evaluation is not None and evaluation.batch is assessment.batch
+        return cls(assessment.batch, assessment.choices, evaluation) if kept else None
+
+    def causes(self, choice: Choice, clause: Clause, rows: Array) -> list[Causes]:
+        """Why the clause has no result at each of these rows of its frame."""
+        known, scope = self._causes[clause], self.evaluation.scope(choice, clause.per_station)
+        if new := [row for row in rows.tolist() if row not in known]:
+            known.update(zip(new, causes_of(scope, clause, np.array(new)), strict=True))
+        return [known[row] for row in rows.tolist()]
 
     def worst(self, choice: Choice, clause: Clause) -> Worst | None:
         if clause not in self._worst:
@@ -74,7 +90,7 @@ class MemberTracer:
         scope = self.evaluation.scope(choice, clause.per_station)
         key = scope.frame, int(scope.frame.first_row[member]) + own_row
         if key not in self._rows:
-            self._rows[key] = RowTracer(key[1], self.conditions)
+            self._rows[key] = RowTracer(key[1])
         return scope, self._rows[key]
 
     def trace_at(self, member: int, choice: Choice, clause: Clause, own_row: int) -> ClauseTrace:

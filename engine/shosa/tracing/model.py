@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from msgspec import Struct
+
 from shosa.expression.tree import Node
 from shosa.results import Basis, Scalar, Status, Verdict
 from shosa.sections.section import Section
@@ -23,8 +25,7 @@ Origin = Literal[
 ]
 
 
-@dataclass(frozen=True, slots=True)
-class Term:
+class Term(Struct, frozen=True):
     """A named value. In `symbol`, what follows the first underscore is a subscript: `N_b,y,Rd`."""
 
     name: str
@@ -37,8 +38,7 @@ class Term:
     note: str = ""  # how an assumed or derived input came about
 
 
-@dataclass(frozen=True, slots=True)
-class Amount:
+class Amount(Struct, frozen=True):
     """A number inside a message, to be written in the reader's units."""
 
     value: float
@@ -47,8 +47,7 @@ class Amount:
     digits: int = 3
 
 
-@dataclass(frozen=True, slots=True)
-class Message:
+class Message(Struct, frozen=True):
     parts: tuple[str | Amount, ...]
 
     def text(self, units: UnitSystem = SI) -> str:
@@ -64,16 +63,14 @@ def sentences(messages: Iterable[Message]) -> Message:
     return Message(tuple(part for message in messages for part in (" ", *message.parts))[1:])
 
 
-@dataclass(frozen=True, slots=True)
-class Mark:
+class Mark(Struct, frozen=True):
     """Tells the source's word from the pack's: a remark, an addition, a correction, or a doubt."""
 
     kind: Literal["note", "added", "corrected", "unconfirmed"]
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Formula:
+class Formula(Struct, frozen=True):
     """The tree that was evaluated, and a term for each name in it."""
 
     tree: Node
@@ -83,22 +80,19 @@ class Formula:
         return hash(tuple(self.terms.values()))
 
 
-@dataclass(frozen=True, slots=True)
-class LimitTrace:
+class LimitTrace(Struct, frozen=True):
     condition: Formula
     holds: bool | None  # None where a value that it needs is lacking
     because: str
     marks: tuple[Mark, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Caution:
+class Caution(Struct, frozen=True):
     message: Message
     marks: tuple[Mark, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class BranchTrace:
+class BranchTrace(Struct, frozen=True):
     """The case of a piecewise quantity that applied: the first whose condition holds."""
 
     number: int  # from 1
@@ -108,16 +102,14 @@ class BranchTrace:
     rejected: tuple[Formula, ...]  # the conditions of the cases before it, all false
 
 
-@dataclass(frozen=True, slots=True)
-class Setting:
+class Setting(Struct, frozen=True):
     """`term = formula`: an input that a detour replaces."""
 
     term: Term
     formula: Formula
 
 
-@dataclass(frozen=True, slots=True)
-class Detour:
+class Detour(Struct, frozen=True):
     """A value found by evaluating quantities again with other inputs, in this pack or another."""
 
     pack: str  # `id version` of the pack that holds `steps`
@@ -128,8 +120,7 @@ class Detour:
     between: tuple[Formula, Formula] | None = None  # for `solve`: the bracket
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(Struct, frozen=True):
     """One quantity. It has a formula or a detour, or neither if it was given or has no value."""
 
     term: Term
@@ -142,23 +133,20 @@ class Step:
     layer: str = ""  # `id version` of the pack that states it, where packs extend one another
 
 
-@dataclass(frozen=True, slots=True)
-class Axis:
+class Axis(Struct, frozen=True):
     symbol: str  # as in `Term`, but may be a ratio: `M_u/M_p`
     dimension: Dimension
     unit: str | None
 
 
-@dataclass(frozen=True, slots=True)
-class Curve:
+class Curve(Struct, frozen=True):
     label: str
     x: tuple[float, ...]  # in N and mm, all finite
     y: tuple[float, ...]
     valid: tuple[bool, ...]  # whether each point lies within the limits of validity
 
 
-@dataclass(frozen=True, slots=True)
-class Plot:
+class Plot(Struct, frozen=True):
     title: str
     x: Axis
     y: Axis
@@ -166,8 +154,7 @@ class Plot:
     point: tuple[float, float] | None  # this member
 
 
-@dataclass(frozen=True, slots=True)
-class ClauseTrace:
+class ClauseTrace(Struct, frozen=True):
     """One clause at its worst case."""
 
     pack: str
@@ -193,8 +180,7 @@ class ClauseTrace:
     layer: str = ""
 
 
-@dataclass(frozen=True, slots=True)
-class CaseTrace:
+class CaseTrace(Struct, frozen=True):
     """A load case: one row of forces, or one per station."""
 
     id: str
@@ -203,16 +189,14 @@ class CaseTrace:
     settings: tuple[Term, ...]  # the other fields stated for this case that differ between cases
 
 
-@dataclass(frozen=True, slots=True)
-class Governing:
+class Governing(Struct, frozen=True):
     pack: str
     clause: str
     case: str
     title: str
 
 
-@dataclass(frozen=True, slots=True)
-class MemberTrace:
+class MemberTrace(Struct, frozen=True):
     id: str
     sections: tuple[Section, ...]  # one, unless its cases name different ones
     steel: str  # the grade; empty where strengths were stated instead
@@ -229,8 +213,7 @@ class MemberTrace:
     not_applicable: tuple[tuple[str, str, str], ...]  # pack, clause and title of the deciding ones left out
 
 
-@dataclass(frozen=True, slots=True)
-class PackTrace:
+class PackTrace(Struct, frozen=True):
     id: str
     version: str
     digest: str

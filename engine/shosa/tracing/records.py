@@ -1,14 +1,16 @@
 """Turns traces into the records of a result."""
 
 import functools
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from shosa.packs.selection import Choice
-from shosa.results import Check, Governing, MemberResult, PackIdentity, PackRecord, Scalar, Value
+from shosa.results import Check, Fields, PackIdentity, PackRecord, Scalar, Value
 from shosa.tracing.model import ClauseTrace, MemberTrace, Origin, PackTrace, Step, Term
 from shosa.tracing.terms import set_by, term_of
 from shosa.units.dimension import Dimension
 from shosa.units.systems import SI, UnitSystem
+
+ValueForm = Callable[[Dimension, Origin], Callable[[Scalar], Value | Fields]]
 
 
 def pack_trace(choice: Choice, *, digests: bool = True) -> PackTrace:
@@ -50,24 +52,21 @@ def pack_record(pack: PackTrace) -> PackRecord:
     )
 
 
-def member_record(member: MemberTrace, checks: list[Check] | None = None) -> MemberResult:
-    """The checks are those of the member's trace, unless others are supplied."""
+def member_fields(member: MemberTrace, checks: Sequence[Check | Fields]) -> Fields:
+    """Those of a MemberResult."""
     worst = member.governing
-    return MemberResult(
-        id=member.id,
-        verdict=member.verdict,
-        basis=list(member.basis),
-        utilisation=member.utilisation,
-        governing=Governing(pack=worst.pack, clause=worst.clause, case=worst.case) if worst else None,
-        unchecked=[message.text() for message in member.unchecked],
-        checks=[check_record(clause) for clause in member.clauses] if checks is None else checks,
-    )
+    return {
+        "id": member.id,
+        "verdict": member.verdict,
+        "basis": list(member.basis),
+        "utilisation": member.utilisation,
+        "governing": worst and {"pack": worst.pack, "clause": worst.clause, "case": worst.case},
+        "unchecked": [message.text() for message in member.unchecked],
+        "checks": checks,
+    }
 
 
 def check_record(clause: ClauseTrace, units: UnitSystem = SI, *, given_only: bool = False) -> Check:
-    terms = [(term.name, term) for term in clause.inputs] + list(
-        _step_terms(clause.steps + clause.extras, "")
-    )
     return Check(
         pack=clause.pack,
         clause=clause.clause,
@@ -80,18 +79,37 @@ def check_record(clause: ClauseTrace, units: UnitSystem = SI, *, given_only: boo
         reason=clause.reason.text(units) if clause.reason else None,
         cautions=[caution.message.text(units) for caution in clause.cautions],
         values={
-            name: _value(term.value, term.dimension, term.origin)
-            for name, term in terms
+            name: shared_value(term.dimension, term.origin)(term.value)
+            for name, term in recorded_terms(clause).items()
             if term.value is not None and (term.origin == "given" or not given_only)
         },
     )
 
 
-@functools.lru_cache(maxsize=4096, typed=True)
-def _value(value: Scalar, dimension: Dimension, origin: Origin) -> Value:
+def recorded_terms(clause: ClauseTrace) -> dict[str, Term]:
+    """The inputs and steps that have a value."""
+    terms = [*((term.name, term) for term in clause.inputs), *_step_terms(clause.steps + clause.extras, "")]
+    return {name: term for name, term in terms if term.value is not None}
+
+
+@functools.lru_cache(maxsize=256)
+def shared_value(dimension: Dimension, origin: Origin) -> Callable[[Scalar], Value]:
     """Most values recur between clauses and members, so sharing them saves both time and memory."""
-    plain = value + 0.0 if isinstance(value, float) else value  # the cache cannot tell −0 from 0
-    return Value(value=plain, unit=dimension.base_unit, given=origin == "given", assumed=origin == "assumed")
+    unit, given, assumed = dimension.base_unit, origin == "given", origin == "assumed"
+
+    @functools.lru_cache(maxsize=2048, typed=True)
+    def record(value: Scalar) -> Value:
+        plain = value + 0.0 if isinstance(value, float) else value  # the cache cannot tell −0 from 0
+        return Value(value=plain, unit=unit, given=given, assumed=assumed)
+
+    return record
+
+
+@functools.lru_cache(maxsize=256)
+def value_fields(dimension: Dimension, origin: Origin) -> Callable[[Scalar], Fields]:
+    """For JSON, which is written several times as fast from these as from models."""
+    unit, given, assumed = dimension.base_unit, origin == "given", origin == "assumed"
+    return lambda value: {"value": value, "unit": unit, "given": given, "assumed": assumed}
 
 
 def _step_terms(steps: Iterable[Step], prefix: str) -> Iterator[tuple[str, Term]]:

@@ -1,8 +1,11 @@
 """Follows one row through a scope: the branches that it took, the limits that it met, and its faults."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
 
+from msgspec import Struct, field
+
+from shosa.copying import replace
+from shosa.evaluation.frame import Frame
 from shosa.evaluation.scope import GIVEN, Scope
 from shosa.expression import tree
 from shosa.expression.outcome import NOT_A_NUMBER, OUT_OF_RANGE, Outcome
@@ -24,15 +27,12 @@ from shosa.tracing.reasons import Parts, explained, listed
 from shosa.tracing.terms import faults_at, term_at
 
 Key = tuple[Scope, str]
-# For all the rows of a frame: each condition, by its id, with its outcome.
-Conditions = dict[tuple[Scope, int], tuple[Node, Outcome]]
 # By id, as hashing a tree costs as much as walking it. Holding the node keeps its id from being reused.
 _known_names: dict[int, tuple[Node, tuple[str, ...]]] = {}
 _MOST_KNOWN = 20_000
 
 
-@dataclass
-class Findings:
+class Findings(Struct):
     """What one step or clause rests on directly, and what it adds of its own."""
 
     needs: list[Key] = field(default_factory=list)
@@ -60,17 +60,24 @@ def _names_in(node: Node) -> Sequence[str]:
 
 
 class RowTracer:
-    def __init__(self, row: int, conditions: Conditions) -> None:
+    def __init__(self, row: int) -> None:
         self.row = row
-        self.conditions = conditions
+        self._truths: dict[tuple[Scope, int], bool | None] = {}  # by the id of a node of the scope's pack
         self._terms: dict[Key, Term] = {}
         self._findings: dict[Key, Findings] = {}
 
     def term(self, scope: Scope, name: str) -> Term:
         key = scope.owner(name) if scope.parent else scope, name
         if (term := self._terms.get(key)) is None:
-            term = self._terms[key] = term_at(key[0], name, scope.value(name), self.row)
+            term = self._terms[key] = self.new_term(*key)
         return term
+
+    def new_term(self, scope: Scope, name: str) -> Term:
+        """`scope` is the name's owner."""
+        return term_at(scope, name, scope.value(name), self.row)
+
+    def with_value_of(self, term: Term, source: Term) -> Term:
+        return replace(term, value=source.value)
 
     # Every value that goes into a message passes through one of these two.
     def explained(self, formula: Formula, because: str) -> Message:
@@ -86,23 +93,19 @@ class RowTracer:
         found.needs += ((scope.owner(name), name) for name in expression.names)
         return self.formula(scope, expression.tree, expression.names)
 
-    def outcome(self, scope: Scope, node: Node) -> Outcome:
-        if (found := self.conditions.get((scope, id(node)))) is None:
-            found = self.conditions[scope, id(node)] = node, scope.evaluate(node)
-        return found[1]
-
     def truth(self, scope: Scope, node: Node) -> bool | None:
-        outcome = self.outcome(scope, node)
-        return (
-            None
-            if faults_at(scope.frame, outcome, self.row)
-            else bool(scope.frame.at(outcome.data, self.row))
-        )
+        key = scope, id(node)
+        if key not in self._truths:
+            self._truths[key] = self.new_truth(scope.frame, scope.decided(node))
+        return self._truths[key]
+
+    def new_truth(self, frame: Frame, outcome: Outcome) -> bool | None:
+        return None if faults_at(frame, outcome, self.row) else bool(frame.at(outcome.data, self.row))
 
     def condition(self, scope: Scope, expression: Expression, found: Findings) -> tuple[bool | None, Formula]:
         """A condition's value, and the part of it that decides that."""
-        truth = self.truth(scope, expression.tree)
-        formula = self.formula(scope, self._decisive(scope, expression.tree))
+        truth, decisive = self.truth(scope, expression.tree), self._decisive(scope, expression.tree)
+        formula = self.formula(scope, decisive, expression.names if decisive is expression.tree else None)
         for name, term in formula.terms.items():
             if truth is None or term.value is not None:
                 found.needs.append((scope.owner(name), name))
@@ -144,7 +147,8 @@ class RowTracer:
         for key in needs:
             if key not in seen:
                 found = self.findings(*key)
-                self.reached([need for need in found.needs if need != key], seen)
+                if found.needs:
+                    self.reached([need for need in found.needs if need != key], seen)
                 seen[key] = found
         return seen
 
@@ -172,7 +176,7 @@ class RowTracer:
         self.cautions(before, quantity.cautions, found)
         found.needs = [need for need in found.needs if need != (before, name)]
         if any(name in limit.names for limit in limits):
-            step = replace(step, term=replace(term, value=self.term(before, name).value))
+            step = replace(step, term=self.with_value_of(term, self.term(before, name)))
         return step
 
     def _derived(

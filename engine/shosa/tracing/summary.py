@@ -1,11 +1,11 @@
 """Each member of an assessment as a report shows it, with its steps where they are wanted."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.evaluation.assessment import VERDICTS, Assessment, chunks
 from shosa.evaluation.batch import Batch
 from shosa.evaluation.clauses import NOT_APPLICABLE
@@ -27,8 +27,9 @@ def member_traces(assessment: Assessment, detailed: Array, depth: Depth) -> Iter
     batch = assessment.batch
     brief = ~detailed & (assessment.unresolved.sum() > _MOST_IN_FULL)
     detailed = detailed & ~batch.unsupported
-    places = tracers(assessment, detailed)
-    for member, outline in enumerate(outlines(assessment, brief)):
+    kept = MemberTracer.kept_by(assessment)
+    places = ((each, n) for each in tracers(assessment, detailed, kept) for n in range(each.batch.size))
+    for member, outline in enumerate(outlines(assessment, brief, kept)):
         if not detailed[member]:
             yield outline
             continue
@@ -43,17 +44,19 @@ def member_traces(assessment: Assessment, detailed: Array, depth: Depth) -> Iter
         )
 
 
-def tracers(assessment: Assessment, chosen: Array) -> Iterator[tuple[MemberTracer, int]]:
-    """For each chosen member in turn, a tracer and the member's position in it."""
+def tracers(assessment: Assessment, chosen: Array, kept: MemberTracer | None) -> Iterator[MemberTracer]:
+    """For the chosen members, a run of them at a time."""
+    if kept and chosen.all():
+        return iter([kept])
     batch = assessment.batch if chosen.all() else assessment.batch.members(np.flatnonzero(chosen))
-    for chunk in chunks(batch, assessment.choices):
-        tracer = MemberTracer(batch.members(chunk), assessment.choices)
-        yield from ((tracer, position) for position in range(tracer.batch.size))
+    return (
+        MemberTracer(batch.members(part), assessment.choices) for part in chunks(batch, assessment.choices)
+    )
 
 
-def outlines(assessment: Assessment, brief: Array) -> Iterator[MemberTrace]:
+def outlines(assessment: Assessment, brief: Array, kept: MemberTracer | None) -> Iterator[MemberTrace]:
     """Every member without its steps. `brief` marks those whose reasons may be shortened."""
-    batch, unchecked = assessment.batch, unchecked_reasons(assessment, brief)
+    batch, unchecked = assessment.batch, unchecked_reasons(assessment, brief, kept)
     verdicts, utilisations = assessment.verdicts.tolist(), assessment.utilisations.tolist()
     governing, bases, given = governing_checks(assessment), _bases(assessment), given_names(batch)
     cautioned = assessment.worst.cautioned.any(axis=0).tolist()

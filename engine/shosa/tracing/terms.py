@@ -1,9 +1,12 @@
 """The value of each name at one row, and where it came from."""
 
+import numpy as np
+
 from shosa.evaluation.batch import given_key
 from shosa.evaluation.frame import Frame
+from shosa.evaluation.members import has_blanks
 from shosa.evaluation.scope import Scope
-from shosa.expression.outcome import FAULTS, Outcome
+from shosa.expression.outcome import FAULTS, Array, Outcome
 from shosa.fields import ACTIONS, DEFAULTS, DIAGRAM_VALUES, SECTION_VARIABLES, SETTINGS
 from shosa.packs.pack import Pack
 from shosa.results import Scalar
@@ -72,6 +75,16 @@ def term_at(scope: Scope, name: str, outcome: Outcome, row: int) -> Term:
     if name == "steel" and (grade := grade_at(frame, row)):
         value = grade.name
     return term_of(variable, value, *_origin(scope, name, value, row))
+
+
+def behind_origins(frame: Frame) -> list[Array]:
+    """Columns in which two rows agree only if the same values are given, and the same assumed."""
+    batch = frame.batch
+    blanks = [np.isnan(column) for column in batch.settings.values() if has_blanks(column)]
+    if not batch.has_stations:
+        return blanks
+    blanks.append(np.isnan(batch.forces["x"][batch.first_row[:-1]]))
+    return [*map(frame.from_cases, blanks), frame.derived("load_shape"), frame.derived("load_shape_z")]
 
 
 def _origin(scope: Scope, name: str, value: Scalar | None, row: int) -> tuple[Origin, str]:

@@ -2,24 +2,26 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
-from shosa.evaluation.assessment import CHUNK_ROWS, Assessment, Evaluation
+from shosa.copying import replace
+from shosa.evaluation.assessment import CHUNK_ROWS, Assessment
 from shosa.evaluation.batch import Batch
 from shosa.evaluation.clauses import BEYOND_RANGE, FAIL, statuses
 from shosa.expression.outcome import Array
-from shosa.tracing.causes import Causes, causes_of
+from shosa.tracing.causes import Causes
+from shosa.tracing.members import MemberTracer
 from shosa.tracing.model import Message, sentences
-from shosa.tracing.rows import Conditions
 
 NO_CHECK = "No clause of the chosen packs applies, so nothing was checked. Check that its forces are given."
 # The clause's number, whether it is out of range, the case, and the causes if they were traced.
 _Lack = tuple[int, bool, str, Causes]
 
 
-def unchecked_reasons(assessment: Assessment, brief: Array) -> dict[int, list[Message]]:
+def unchecked_reasons(
+    assessment: Assessment, brief: Array, kept: MemberTracer | None = None
+) -> dict[int, list[Message]]:
     """For each member that has any, every reason why it cannot pass, other than a failure.
 
     For members marked `brief`, a cause is given once, and only one clause out of range is explained.
@@ -28,7 +30,7 @@ def unchecked_reasons(assessment: Assessment, brief: Array) -> dict[int, list[Me
     wording = _Wording(assessment)
     reasons = {
         member: wording.messages(lacks, bool(brief[member]))
-        for member, lacks in _lacks(assessment, brief).items()
+        for member, lacks in _lacks(assessment, brief, kept).items()
     }
     for member, texts in assessment.gaps.items():
         reasons.setdefault(member, []).extend(Message((text,)) for text in texts)
@@ -49,7 +51,9 @@ def cases_and_rows(
     return cases, np.where(per_station, rows - batch.first_row[cases], 0)
 
 
-def _lacks(assessment: Assessment, brief: Array) -> dict[int, list[_Lack]]:
+def _lacks(assessment: Assessment, brief: Array, kept: MemberTracer | None) -> dict[int, list[_Lack]]:
+    if not assessment.unresolved.any():
+        return {}
     worst, batch = assessment.worst, assessment.batch
     clauses, members = np.nonzero(assessment.unresolved)
     at = clauses, members
@@ -58,19 +62,23 @@ def _lacks(assessment: Assessment, brief: Array) -> dict[int, list[_Lack]]:
     explained = np.zeros(batch.size, bool)
     lacks: dict[int, list[_Lack]] = defaultdict(list)
     for chunk in _by_members(batch, members, cases):
-        chosen, places = np.unique(cases[chunk], return_inverse=True)
-        evaluation, conditions = Evaluation(_as_members(batch, chosen)), Conditions()
-        for number in np.unique(clauses[chunk]).tolist():
+        if kept:
+            tracer, places, offsets = kept, members[chunk], own_rows
+        else:
+            chosen, places = np.unique(cases[chunk], return_inverse=True)
+            tracer, offsets = MemberTracer(_as_members(batch, chosen), assessment.choices), stations
+        evaluation = tracer.evaluation
+        for number in sorted(set(clauses[chunk].tolist())):
             choice, clause = assessment.clauses[number]
             own = clauses[chunk] == number
             entries, scope = chunk[own], evaluation.scope(choice, clause.per_station)
-            rows, owners = scope.frame.first_row[places[own]] + stations[entries], members[entries]
+            rows, owners = scope.frame.first_row[places[own]] + offsets[entries], members[entries]
             found = evaluation.rows(choice, clause)
             assert found is not None and found.flags is not None
             beyond = statuses(np.float64(0), scope.frame.full(found.flags)[rows]) == BEYOND_RANGE
             traced = ~(beyond & brief[owners] & explained[owners])
             explained[owners] |= beyond
-            causes = iter(causes_of(scope, clause, rows[traced], conditions))
+            causes = iter(tracer.causes(choice, clause, rows[traced]))
             columns = owners, beyond, batch.case_ids[cases[entries]], traced
             for member, is_beyond, case, is_traced in zip(*(c.tolist() for c in columns), strict=True):
                 lacks[member].append((number, is_beyond, case, next(causes) if is_traced else ()))
@@ -81,7 +89,7 @@ def _by_members(batch: Batch, members: Array, cases: Array) -> Iterator[Array]:
     """Splits entries into runs of whole members, whose cases have about a chunk of rows between them."""
     rows = np.bincount(members, batch.first_row[cases + 1] - batch.first_row[cases])
     chunk_of_entry = (np.cumsum(rows) // CHUNK_ROWS)[members]
-    return (np.flatnonzero(chunk_of_entry == chunk) for chunk in np.unique(chunk_of_entry))
+    return (np.flatnonzero(chunk_of_entry == chunk) for chunk in sorted(set(chunk_of_entry.tolist())))
 
 
 def _as_members(batch: Batch, cases: Array) -> Batch:

@@ -1,11 +1,11 @@
 """Physical dimensions, as rational powers of force and length."""
 
-from dataclasses import dataclass
 from fractions import Fraction
 
+from msgspec import Struct
 
-@dataclass(frozen=True)
-class Dimension:
+
+class Dimension(Struct, frozen=True):
     force: Fraction | int = 0
     length: Fraction | int = 0
 

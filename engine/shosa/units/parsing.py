@@ -4,9 +4,10 @@ import functools
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
+
+from msgspec import Struct
 
 from shosa.errors import quoted
 from shosa.units.dimension import FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER, STRESS, Dimension
@@ -15,8 +16,7 @@ MAX_VALUE_LENGTH = 100
 KGF, LBF, INCH = 9.80665, 4.4482216152605, 25.4
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(Struct, frozen=True):
     size: float  # in N and mm
     dimension: Dimension
 

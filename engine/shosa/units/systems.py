@@ -1,8 +1,10 @@
 """The systems of units in which people read results."""
 
+import functools
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from shosa.units.dimension import FORCE, LENGTH, LINE_LOAD, MOMENT, STRESS, Dimension
 from shosa.units.numerals import SUPERSCRIPTS, numeral
@@ -11,8 +13,7 @@ from shosa.units.parsing import parse_unit
 LONG_LENGTH_MM = 100
 
 
-@dataclass(frozen=True)
-class DisplayUnit:
+class DisplayUnit(Struct, frozen=True):
     label: str  # `kN·m`, `cm⁴`; empty for a pure number
     size: float  # in N and mm
 
@@ -26,8 +27,7 @@ def _display_unit(spelled: str, size: float) -> DisplayUnit:
     return DisplayUnit(raised.replace("*", "·"), size)
 
 
-@dataclass(frozen=True, eq=False)
-class UnitSystem:
+class UnitSystem(Struct, frozen=True, eq=False):
     name: str
     force: str
     length: str
@@ -39,6 +39,7 @@ class UnitSystem:
         size = (parse_unit(self.force) ** dimension.force * parse_unit(self.length) ** dimension.length).size
         return _display_unit(dimension.spelled(self.force, self.length), size)
 
+    @functools.lru_cache(maxsize=1024)  # noqa: B019 - the systems last as long as the process
     def customary(self, dimension: Dimension, hint: str | None = None) -> DisplayUnit:
         """The unit that engineers quote. A length whose `hint` is m or ft is a span, not a dimension."""
         if dimension == LENGTH and hint and parse_unit(hint).size > LONG_LENGTH_MM:

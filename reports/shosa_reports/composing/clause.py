@@ -1,8 +1,8 @@
 """One clause: its citation and case, its limits, its steps and its result."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
+from shosa.copying import replace
 from shosa.expression import tree
 from shosa.fields import ACTIONS
 from shosa.results import Basis

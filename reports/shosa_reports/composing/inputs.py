@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import replace
 from itertools import accumulate
 
+from shosa.copying import replace
 from shosa.expression.symbols import default_symbol
 from shosa.fields import ACTIONS, BUILT_IN
 from shosa.sections.section import SHAPE_DIMENSIONS, Section

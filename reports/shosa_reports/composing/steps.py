@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from shosa.copying import replace
 from shosa.expression import tree
 from shosa.tracing.model import BranchTrace, Detour, Formula, LimitTrace, Step, Term
 from shosa.units.systems import UnitSystem

@@ -13,7 +13,8 @@ _WIDE = "\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\U00020000-\U0003ffff"
 _OPENERS = "（「『【〔〈《［｛"
 _CLOSERS = "、。，．・：；？！）」』】〕〉》］｝ーぁぃぅぇぉっゃゅょァィゥェォッャュョ々,.;:)"
 # Japanese may break after any character, but not after an opening mark or before a closing one.
-_WORD = re.compile(f" +|[{_OPENERS}]*(?:[{_WIDE}]|[^ {_WIDE}]+)[{_CLOSERS}]*")
+_WORD = f" +|[{_OPENERS}]*(?:[{_WIDE}]|[^ {_WIDE}]+)[{_CLOSERS}]*"
+_NARROW_WORD = re.compile(" +|[^ ]+")
 
 
 def code_point(character: str) -> str:
@@ -30,7 +31,9 @@ def visible(text: str) -> str:
 
 def words(text: str) -> list[str]:
     """The runs of spaces, and the words between which a line may break."""
-    return _WORD.findall(text)
+    # The whole pattern takes milliseconds to compile, and few texts need it.
+    narrow = text.isascii() or max(text) < _WIDE[0]
+    return _NARROW_WORD.findall(text) if narrow else re.findall(_WORD, text)
 
 
 def chopped(word: str, room: float, width_of: Callable[[str], float]) -> Iterator[str]:

@@ -2,8 +2,9 @@
 
 import functools
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from shosa.copying import replace
 from shosa.expression import tree
 from shosa.expression.evaluation import calculate
 from shosa.tracing.model import Formula, Term

@@ -1,12 +1,12 @@
 """The whole report of a review, as a document and for the terminal."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from itertools import compress
 
 from shosa.commenting.comments import Remark
 from shosa.commenting.dossier import Dossier
 from shosa.commenting.phrases import Phrases
+from shosa.copying import replace
 from shosa.detail import Detail
 from shosa.units.systems import UnitSystem
 from shosa_reports.composing.calculation import report_time

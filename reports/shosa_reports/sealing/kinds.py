@@ -1,9 +1,10 @@
 """The kinds of report that are sealed. Each is composed here, for sealing and verifying alike."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
+from shosa.copying import replace
 from shosa.detail import USUAL_MOST, Detail
 from shosa.packs.library import Library
 from shosa.record import Endorsement

@@ -3,13 +3,13 @@
 import functools
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
 from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from pydantic import TypeAdapter
 
+from shosa.copying import replace
 from shosa.detail import Detail
 from shosa.errors import InputError
 from shosa.packs.pack import Pack

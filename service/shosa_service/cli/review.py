@@ -1,12 +1,12 @@
 """`shosa review`."""
 
 import sys
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
+from shosa.copying import replace
 from shosa_service.cli import arguments, console
 from shosa_service.cli.outputs import Outputs
 from shosa_service.cli.progress import progress

@@ -105,3 +105,24 @@ def test_the_result_does_not_depend_on_input_units(member, data):
     member = member | {"cases": member["cases"][:1]}
     converted = written(member, lambda kind: data.draw(st.sampled_from(list(UNITS[kind]))))
     assert_alike(*results([written(member), converted]))
+
+
+def test_a_power_does_not_depend_on_the_exponents_of_other_members(pack):
+    rules = pack(
+        """
+        inputs: {n: {title: Exponent, default: 1}}
+        quantities:
+          e: {cases: [{when: n == 3, value: 3}, {when: n == 0.5, value: 0.5}, {value: 1.7}]}
+        clauses: [{id: c, utilisation: (L / 7 m)**e}]
+        """
+    )
+    members = [
+        {"id": k, "section": "IPE 300", "fy": "235 MPa", "L": f"{1000 + 37 * k} mm", "n": (3, 0.5, 1)[k % 3]}
+        for k in range(90)
+    ]
+
+    def utilisations(some):
+        return [each.utilisation for each in shosa.check({"members": some}, "trial", rules=rules).members]
+
+    mixed = utilisations(members)
+    assert [mixed[k::3] for k in range(3)] == [utilisations(members[k::3]) for k in range(3)]

@@ -1,10 +1,10 @@
 """Keeps the rows of schedules that belong to the chosen load cases."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.errors import refusal
 from shosa.expression.outcome import Array
 from shosa.inputs.submission import SINGLE_CASE

@@ -3,8 +3,9 @@
 import difflib
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from shosa.copying import replace
 from shosa.errors import either, quoted, suggestion
 from shosa.fields import ACTIONS, FIELDS, SECTION_VARIABLES
 from shosa.inputs.tables.faults import check_intact

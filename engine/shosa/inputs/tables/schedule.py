@@ -1,10 +1,10 @@
 """Turns the body of a schedule into a table."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.errors import InputError, Place, Problem, quoted
 from shosa.expression.outcome import Array
 from shosa.inputs.entries import Columns, overlaid

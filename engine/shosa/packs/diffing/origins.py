@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from shosa.copying import replace
 from shosa.evaluation.scope import GIVEN, Scope
 from shosa.packs.diffing.meaning import formula_meaning, limits_meaning, quantity_meaning, rule_meaning
 from shosa.packs.pack import Clause, Expression, Pack, Rule, Solve
@@ -47,7 +48,7 @@ class Site:
 
 class _Trace:
     def __init__(self, site: Site) -> None:
-        self.site, self.tracer = site, RowTracer(site.row, {})
+        self.site, self.tracer = site, RowTracer(site.row)
         scope, clause = site.scope, site.clause
         self.gate, self.guards, self.ratio = Findings(), Findings(), Findings()
         self.applies = self.tracer.condition(scope, clause.applies, self.gate)[0] if clause.applies else True

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
+from shosa.copying import replace
 from shosa.documents import Spot
 from shosa.errors import Problem
 from shosa.expression.kinds import TRUTH, Kind

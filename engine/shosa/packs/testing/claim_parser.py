@@ -2,9 +2,9 @@
 
 import copy
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
+from shosa.copying import replace
 from shosa.documents import Spot
 from shosa.errors import Problem, either, quoted, suggestion
 from shosa.expression import tree

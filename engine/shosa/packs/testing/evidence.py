@@ -1,9 +1,9 @@
 """What each provision of a pack has been checked against, worked out from its examples."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import Literal
 
+from shosa.copying import replace
 from shosa.expression import tree
 from shosa.expression.evaluation import calculate
 from shosa.packs.format import ExampleSpec

@@ -3,8 +3,8 @@
 import typing
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 
+from shosa.copying import replace
 from shosa.documents import Document, Spot
 from shosa.errors import InputError, Place, Problem, either, quoted, suggestion
 from shosa.expression.kinds import PURE, TRUTH, Kind
@@ -29,8 +29,7 @@ _OF_THE_RESULT = {
 }
 
 
-@dataclass(frozen=True, eq=False)
-class _Submission(Document):
+class _Submission(Document, frozen=True, eq=False):
     """Made of examples, and its faults point to where they stand in the pack."""
 
     spots: Sequence[Spot] = ()

@@ -2,10 +2,11 @@
 
 import functools
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.evaluation.batch import Batch, Sections
 from shosa.expression.outcome import Array, text_code
 from shosa.fields import ACTIONS

@@ -1,9 +1,8 @@
 """Runs one property: over pools of drawn members, and then over variations of those that reached it."""
 
-from dataclasses import replace
-
 import numpy as np
 
+from shosa.copying import replace
 from shosa.errors import InputError
 from shosa.expression.outcome import Array
 from shosa.packs.library import Library

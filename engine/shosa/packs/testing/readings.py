@@ -2,10 +2,10 @@
 
 import functools
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.evaluation.assessment import Evaluation
 from shosa.evaluation.clauses import BEYOND_RANGE, MISSING_INPUT, NO_ROW, worst_rows
 from shosa.evaluation.members import FrameEvaluator

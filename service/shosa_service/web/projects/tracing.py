@@ -1,10 +1,11 @@
 """One member's steps, computed again from its revision's record. This runs in a worker."""
 
 import functools
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from shosa.copying import replace
 from shosa.errors import quoted
 from shosa.inputs.request import Job, Part
 from shosa.record import Record, packs_of

@@ -1,9 +1,9 @@
 """The sections of a model, from their names and dimensions."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from math import isclose, nan
 
+from shosa.copying import replace
 from shosa.inputs.exports.common import catalogue_section, measured_section, unsupported_section
 from shosa.inputs.exports.csi.sheets import Model, folded
 from shosa.sections.section import UNSUPPORTED, Section

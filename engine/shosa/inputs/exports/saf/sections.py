@@ -1,9 +1,10 @@
 """The cross-sections of a SAF workbook, from their profile names or their parameters."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import permutations
 
+from shosa.copying import replace
 from shosa.errors import quoted
 from shosa.inputs.exports.common import catalogue_section, measured_section, unsupported_section
 from shosa.inputs.exports.saf.sheets import Book, folded, items

@@ -1,10 +1,10 @@
 """Finds the sheets of a SAF workbook, and reads its members and their forces."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
+from shosa.copying import replace
 from shosa.errors import Place, Problem, either
 from shosa.inputs.exports.common import RESTRAINT_NOTE, some
 from shosa.inputs.exports.saf.forces import RESULTS, read_forces

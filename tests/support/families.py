@@ -1,0 +1,41 @@
+"""Varied members, each with near twins: the ones that a shared trace could mistake for it."""
+
+import random
+
+import numpy as np
+
+from shosa.packs.library import installed_packs
+from shosa.packs.testing.drawing import draw
+from shosa.packs.testing.stock import whole_stock
+from shosa.packs.testing.writing import member_entry
+
+PACKS = sorted({pack_id for pack_id, _ in installed_packs().available()})
+_SCALED = ("Lb", "Lcr_y", "Lcr_z", "Nc", "Nt", "My", "Mz", "Vz")
+_OPTIONAL = ("Lb", "Lcr_y", "Lcr_z", "Lcr_T", "psi_y", "zg", "load_shape", "a", "fu", "given")
+
+
+def _scaled(fields, factor):
+    amounts = {name: fields[name].split() for name in _SCALED if name in fields}
+    return fields | {name: f"{float(number) * factor:.6g} {unit}" for name, (number, unit) in amounts.items()}
+
+
+def _twins(member, pack, dice):
+    yield member
+    yield _scaled(member, 1.01)
+    yield _scaled(member, dice.choice([0.3, 3]))
+    yield {"Lcr_y": member["L"], "zg": 0} | member  # as they would be assumed
+    dropped = dice.sample(_OPTIONAL, 3)
+    yield {name: value for name, value in member.items() if name not in dropped}
+    yield member | {"section": dice.choice(["IPE 400", "HEB 300"]), "A_net": "900 mm2", "hole_d": 0}
+    number = dice.choice([name for name in pack.quantities if pack.variables[name].kind.sort == "number"])
+    yield member | {"given": {number: f"1.5 {pack.variables[number].kind.dimension.base_unit}".strip()}}
+    if "cases" not in member:
+        yield member | {"cases": [{"id": "A"}, _scaled({"id": "B", "My": "9 kNm", "Lb": member["L"]}, 2)]}
+
+
+def families(pack_id, count, seed=1):
+    pack, dice = installed_packs().find(pack_id), random.Random(seed)
+    pool = draw(pack, whole_stock(), seed)
+    drawn = (member_entry(pool.take(np.array([n])), pack) for n in np.flatnonzero(pool.sound)[:count])
+    twins = (twin for member in drawn for twin in _twins(member, pack, dice))
+    return [twin | {"id": f"M{n}"} for n, twin in enumerate(twins)]
