@@ -8,7 +8,7 @@ from shosa.errors import refusal
 from shosa_reports.sealing.outcome import Verification
 from shosa_service.api import describing
 from shosa_service.api.formats import wanted_format
-from shosa_service.server.dependencies import TheWork
+from shosa_service.server.dependencies import TheWork, work_of
 from shosa_service.server.downloads import download
 from shosa_service.server.flags import CheckFlags, Flags, Parameters
 from shosa_service.server.uploads import read_upload
@@ -24,12 +24,12 @@ _REPORT_NAMES = {"application/pdf": "report.pdf"}
     responses=describing.report("Result", "The result, whatever its verdict."),
     openapi_extra=describing.submission_upload(CheckFlags),
 )
-async def check(request: Request, work: TheWork) -> Response:
+async def check(request: Request) -> Response:
     """Gives what `shosa check` gives."""
     upload = await read_upload(request)
     flags = CheckFlags.of(upload.fields)
     format = wanted_format(request, flags.format)
-    return download(await work.check_spooled(upload.files, flags, format), format, "check")
+    return download(await work_of(request).check(upload.files, flags, format), format, "check")
 
 
 @router.post(

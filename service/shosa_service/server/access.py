@@ -17,6 +17,7 @@ from shosa_service.server.errors import is_api, response_to
 from shosa_service.server.sessions import csrf_token, session_secret
 from shosa_service.server.settings import is_loopback
 from shosa_service.server.uploads import FORM, MULTIPART, media_type_of
+from shosa_service.store import tables
 
 _READING = ("GET", "HEAD", "OPTIONS")
 _HOST = re.compile(r"(?:\[([0-9a-fA-F:]+)\]|([^:\[\]]+))(?::[0-9]+)?")
@@ -69,8 +70,8 @@ class Access:
         if path == "/healthz" and local:
             return request.receive
         # The first account closes a running server at once, and it then stays closed.
-        if not self.accounts and await run_in_threadpool(self.office.has_accounts):
-            self.accounts = True
+        if not (self.accounts or self.office.database.is_surely_empty(tables.accounts)):
+            self.accounts = await run_in_threadpool(self.office.has_accounts) or self.accounts
         state.accounts = self.accounts
         if not self.accounts:
             if not local:

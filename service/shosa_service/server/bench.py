@@ -1,11 +1,12 @@
 """What a worker has at hand: the packs, loaded once, and the limits."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
+from shosa.copying import replace
 from shosa.documents import MAX_BYTES
 from shosa.inputs.files import InputFile, SizeLimits, TooLarge
-from shosa.inputs.request import Request, read_request
+from shosa.inputs.request import Job, Request, read_request
 from shosa.packs.library import Library
 from shosa.running import Run
 from shosa_service.cli.arguments import request_of
@@ -31,11 +32,14 @@ class Bench:
             limits=SizeLimits(self.limits.unpacked_bytes, self.limits.rows),
         )
 
-    def run(self, files: Sequence[InputFile], flags: InputFlags) -> Run:
-        job = read_request(self.request(files, flags))
+    def job(self, request: Request) -> Job:
+        job = read_request(request)
         if (count := sum(part.batch.size for part in job.parts)) > self.limits.members:
             remedy = "Split the job, or use the command line."
             raise TooLarge.at(
                 "", f"there are {count:,} members, of {self.limits.members:,} at most. {remedy}"
             )
-        return Run.of_job(job)
+        return job
+
+    def run(self, files: Sequence[InputFile], flags: InputFlags) -> Run:
+        return Run.of_job(self.job(self.request(files, flags)))

@@ -21,16 +21,21 @@ async def _office(request: Request) -> Office:
     return cast(Office, request.app.state.office)
 
 
-async def _work(request: Request) -> Work:
+def work_of(request: Request) -> Work:
+    """For the busiest route, as resolving a dependency is a tenth of what the server spends on it."""
     return cast(Work, request.app.state.work)
 
 
+async def _work(request: Request) -> Work:
+    return work_of(request)
+
+
 async def _library(request: Request) -> Library:
-    return (await _work(request)).library
+    return work_of(request).library
 
 
 async def _settings(request: Request) -> Settings:
-    return (await _work(request)).settings
+    return work_of(request).settings
 
 
 CurrentActor = Annotated[Actor, Depends(_actor)]

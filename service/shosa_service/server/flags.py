@@ -1,7 +1,8 @@
 """The command line's flags, as the parameters of a request."""
 
+import functools
 from collections.abc import Collection
-from typing import Literal, Self, get_origin
+from typing import Literal, Self, cast, get_origin
 
 from pydantic import BaseModel, ConfigDict, Field
 from starlette.datastructures import ImmutableMultiDict
@@ -23,6 +24,8 @@ class Parameters(BaseModel):
     @classmethod
     def of(cls, fields: ImmutableMultiDict[str, str], ignoring: Collection[str] = ("csrf",)) -> Self:
         """An unknown name is an error, as a misspelt option would otherwise change a result unseen."""
+        if not fields:
+            return cast(Self, _unset(cls))
         values: dict[str, object] = {}
         problems: list[Problem] = []
         known = cls.model_fields
@@ -41,6 +44,11 @@ class Parameters(BaseModel):
         if problems or found is None:
             raise InputError(Problem(Place(p.place.source or p.place.path), p.message) for p in problems)
         return found
+
+
+@functools.cache
+def _unset(kind: type[Parameters]) -> Parameters:
+    return kind()
 
 
 class InputFlags(Parameters):

@@ -22,9 +22,13 @@ class Pool:
         self.taken_on: Counter[bool] = Counter()
         self.closed = False
 
-    async def call(self, task: Task, arguments: Sequence[Any], *, small: bool) -> Any:
-        if self.taken_on[small] >= (self.limits.small_jobs if small else self.limits.long_jobs):
+    def refuse_beyond_limit(self, *, small: bool, others: int = 0) -> None:
+        """`others` are jobs that are held outside the pool."""
+        if self.taken_on[small] + others >= (self.limits.small_jobs if small else self.limits.long_jobs):
             raise Unavailable("the server has all the work that it can hold. Try again shortly.")
+
+    async def call(self, task: Task, arguments: Sequence[Any], *, small: bool) -> Any:
+        self.refuse_beyond_limit(small=small)
         self.taken_on[small] += 1
         # A worker is not free until it has answered, even if the request is given up.
         return await asyncio.shield(self._in_turn(task, arguments, small))

@@ -15,6 +15,7 @@ from shosa_service.office.contents import NewRevision, StoredRevision
 from shosa_service.server import tasks
 from shosa_service.server.bench import Bench
 from shosa_service.server.flags import CheckFlags, Flags, InputFlags, ReportFlags
+from shosa_service.server.gathering import Gatherer
 from shosa_service.server.pool import Pool
 from shosa_service.server.settings import Settings
 from shosa_service.server.workers import OwnThread, Worker
@@ -40,6 +41,7 @@ class Work:
     def __init__(self, settings: Settings, library: Library) -> None:
         self.settings, self.library = settings, library
         self.pool = Pool([OwnThread(Bench(library, settings.limits))] * 2, settings.limits)
+        self.small_checks = Gatherer(self._check_together)
 
     def start(self) -> None:
         """Until this, and without workers, jobs run on threads."""
@@ -58,14 +60,18 @@ class Work:
         value: Value = await self.pool.call(task, arguments, small=size is not None and size <= SMALL_BYTES)
         return value
 
-    async def check(self, files: Sequence[InputFile], flags: CheckFlags, format: str = "json") -> bytes:
-        content = await self.run(tasks.check, files, flags, format, None, size=_effort(files, format))
-        assert isinstance(content, bytes)
-        return content
-
-    async def check_spooled(self, files: Sequence[InputFile], flags: CheckFlags, format: str) -> bytes | Path:
+    async def check(
+        self, files: Sequence[InputFile], flags: CheckFlags, format: str = "json"
+    ) -> bytes | Path:
         """A long result comes as a temporary file, for `download`."""
-        return await self._spooled(tasks.check, files, flags, format, size=_effort(files, format))
+        size = _effort(files, format)
+        if format == "json" and size <= SMALL_BYTES and not flags.member:
+            self.pool.refuse_beyond_limit(small=True, others=self.small_checks.held)
+            return await self.small_checks.ask((files, flags))
+        return await self._spooled(tasks.check, files, flags, format, size=size)
+
+    async def _check_together(self, requests: list[tasks.SmallCheck]) -> list[bytes | Exception]:
+        return await self.run(tasks.check_together, requests, size=0)
 
     async def submit(self, files: Sequence[InputFile], flags: InputFlags) -> NewRevision:
         """What `Office.submit` and `Office.revise` store."""

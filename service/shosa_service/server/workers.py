@@ -9,7 +9,7 @@ import threading
 import traceback
 from collections.abc import Callable, Sequence
 from multiprocessing.connection import Connection
-from typing import Any
+from typing import Any, TypeVar
 
 from shosa.packs.files import PackFiles
 from shosa.packs.library import library_with
@@ -17,6 +17,7 @@ from shosa_service.server.bench import Bench
 from shosa_service.server.settings import Limits
 
 Task = Callable[..., Any]  # a top-level function that takes a Bench first
+Value = TypeVar("Value")
 
 
 class Unavailable(Exception):
@@ -44,13 +45,13 @@ class Worker:
             self._start()
         try:
             self.pipe.send((task, arguments))
-            result, error = self.pipe.recv()
+            result = self.pipe.recv()
         except (EOFError, OSError) as cause:
             self.stop()
             message = "the worker stopped, perhaps for lack of memory. Try again, or split the job."
             raise Unavailable(message) from cause
-        if error:
-            raise error
+        if isinstance(result, Exception):
+            raise result
         return result
 
     def stop(self) -> None:
@@ -79,15 +80,16 @@ def _serve(pipe: Connection, packs: Sequence[PackFiles], limits: Limits) -> None
     gc.set_threshold(50_000)  # a check makes many objects and few cycles
     with contextlib.suppress(EOFError, OSError):
         while True:
-            pipe.send(_outcome(bench, *pipe.recv()))
+            task, arguments = pipe.recv()
+            pipe.send(attempted(task, bench, *arguments))
 
 
-def _outcome(bench: Bench, task: Task, arguments: Sequence[Any]) -> tuple[Any, Exception | None]:
+def attempted(task: Callable[..., Value], *arguments: Any) -> Value | Exception:
     try:
-        return task(bench, *arguments), None
+        return task(*arguments)
     except Exception as error:
         error.add_note(traceback.format_exc())  # pickling drops the traceback
-        return None, error
+        return error
 
 
 def _end_with_the_server() -> None:

@@ -71,6 +71,7 @@ class Database:
         self.engine = _sqlite_engine(url) if self.path else _postgresql_engine(url)
         self.clock: Callable[[], datetime] = lambda: datetime.now(UTC)
         self._turn = threading.Lock()  # threads queue here, and not while holding a connection
+        self._glance: sqlite3.Connection | None = None
 
     @classmethod
     def open(cls, location: Location, *, create: bool = True) -> "Database":
@@ -133,6 +134,16 @@ class Database:
             connection.exec_driver_sql("BEGIN" if self.path else snapshot)
             yield connection
 
+    def is_surely_empty(self, table: Table) -> bool:
+        """Quick enough for an event loop to ask. False where finding out would mean waiting."""
+        if not self.path:
+            return False
+        try:
+            self._glance = self._glance or sqlite3.connect(self.path, timeout=0, check_same_thread=False)
+            return not self._glance.execute(f"SELECT 1 FROM {table.name} LIMIT 1").fetchall()
+        except sqlite3.Error:
+            return False
+
     @contextmanager
     def writing(self) -> Iterator[Connection]:
         """Sees all that was committed before its turn. All of it is on disk at the end, or none."""
@@ -156,6 +167,9 @@ class Database:
 
     def close(self) -> None:
         self.engine.dispose()
+        if self._glance:
+            self._glance.close()
+            self._glance = None
 
 
 def _url(location: Location) -> URL:

@@ -1,0 +1,39 @@
+"""The results of many small jobs. Evaluating fifty members costs little more than one, so they share it."""
+
+from collections.abc import Hashable, Sequence
+from itertools import islice
+
+from shosa.evaluation.assessment import VERDICTS, assess
+from shosa.evaluation.merging import merged
+from shosa.inputs.request import Job, Part
+from shosa.packs.selection import Choice
+from shosa.results import Fields, PackRecord, json_of
+from shosa.running import choices_of, result_fields
+from shosa.tracing.checks import recorded_members
+from shosa.tracing.records import pack_record, pack_trace, value_fields
+from shosa.units.systems import SI
+
+
+def json_results(jobs: Sequence[Job]) -> list[bytes]:
+    """Each is the JSON that its job gives alone."""
+    alike: dict[Hashable, list[Part]] = {}
+    for part in (part for job in jobs for part in job.parts):
+        alike.setdefault((part.batch.has_stations, *map(_identity, part.choices)), []).append(part)
+    members: dict[int, list[Fields]] = {}
+    packs: dict[Hashable, PackRecord] = {}
+    for parts in alike.values():
+        assessment = assess(merged([part.batch for part in parts]), parts[0].choices)
+        records = (record for _, record in recorded_members(assessment, SI, value_fields))
+        members |= {id(part): list(islice(records, part.batch.size)) for part in parts}
+        packs |= {_identity(choice): pack_record(pack_trace(choice)) for choice in assessment.choices}
+    results = []
+    for job in jobs:
+        own = [member for part in job.parts for member in members[id(part)]]
+        verdict = max((member["verdict"] for member in own), key=VERDICTS.index)
+        fields = result_fields(job, verdict, (packs[_identity(each)] for each in choices_of(job)), own)
+        results.append(json_of(fields) + b"\n")
+    return results
+
+
+def _identity(choice: Choice) -> Hashable:
+    return choice.pack, *choice.chosen.items()
