@@ -1,9 +1,9 @@
 """Which members a report shows step by step."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 
 from shosa.errors import InputError, Place, Problem, quoted, suggestion
 from shosa.evaluation.assessment import Assessment
@@ -12,8 +12,7 @@ from shosa.expression.outcome import Array
 USUAL_MOST = 100
 
 
-@dataclass(frozen=True)
-class Detail:
+class Detail(Struct, frozen=True):
     """With neither `members` nor `above`, every member is chosen. `most` then keeps the worst of them."""
 
     members: Sequence[str] = ()

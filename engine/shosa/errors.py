@@ -1,6 +1,5 @@
 """Faults in what a user supplied, each with its place, cause and remedy."""
 
-import difflib
 from collections.abc import Iterable, Sized
 from dataclasses import dataclass
 
@@ -67,6 +66,8 @@ def suggestion(name: str, known: Iterable[str], otherwise: str = "") -> str:
     folded = name[:QUOTED_LENGTH].casefold()
     near = [other for other in known if other.casefold() == folded]
     if not near:
+        import difflib
+
         by_folded = {other.casefold(): other for other in known}
         near = [by_folded[match] for match in difflib.get_close_matches(folded, by_folded, n=3)]
     return f"Did you mean {either(near)}?" if near else otherwise

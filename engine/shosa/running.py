@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
+
+from msgspec import Struct
 
 from shosa.copying import replace
 from shosa.detail import EVERY_MEMBER, Detail
@@ -33,8 +34,7 @@ Progress = Callable[[int, int], None]  # is told how many are done, of how many
 Item = TypeVar("Item")
 
 
-@dataclass(frozen=True, eq=False)
-class Run:
+class Run(Struct, frozen=True, eq=False, dict=True):
     job: Job
     assessments: tuple[Assessment, ...]
 

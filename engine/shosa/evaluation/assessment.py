@@ -1,10 +1,10 @@
 """Every clause of the chosen packs over a whole batch, down to a verdict for each member."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from msgspec import Struct
 
 from shosa.evaluation.batch import Batch
 from shosa.evaluation.clauses import (
@@ -60,8 +60,7 @@ class Evaluation:
         return self._rows[clause]
 
 
-@dataclass(frozen=True, eq=False)
-class Assessment:
+class Assessment(Struct, frozen=True, eq=False, dict=True):
     """`worst` holds arrays of clauses by members, with rows counted from each member's first."""
 
     batch: Batch

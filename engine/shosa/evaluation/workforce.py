@@ -5,8 +5,9 @@ import gc
 import pickle
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeVar
+
+from msgspec import Struct
 
 from shosa.errors import refusal
 from shosa.version import VERSION
@@ -20,8 +21,7 @@ Shared = TypeVar("Shared")
 Done = TypeVar("Done")
 
 
-@dataclass(frozen=True)
-class Workforce:
+class Workforce(Struct, frozen=True):
     executor: "Executor | None" = None
     progress: Callable[[int, int], None] | None = None  # is told how many chunks are done, of how many
 

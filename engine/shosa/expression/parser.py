@@ -4,7 +4,9 @@ import functools
 import math
 import re
 from collections.abc import Callable
-from typing import Literal, NamedTuple, cast
+from typing import Literal, cast
+
+from msgspec import Struct
 
 from shosa.errors import quoted, suggestion
 from shosa.expression import tree
@@ -38,10 +40,15 @@ class ExpressionError(ValueError):
     """A formula cannot be read or makes no sense."""
 
 
-class _Token(NamedTuple):
+class _Token(Struct, frozen=True):
     kind: str
     text: str
     column: int
+
+
+def _token(found: re.Match[str]) -> _Token:
+    text = found[kind := found.lastgroup or ""]
+    return _Token(kind, _SPELLINGS.get(text, text), found.start(kind) + 1)
 
 
 @functools.lru_cache(maxsize=4096)
@@ -49,7 +56,7 @@ def parse(text: str) -> Node:
     if len(text) > MAX_LENGTH:
         raise ExpressionError(f"the formula has over {MAX_LENGTH} characters. Split it into quantities.")
     node = _Parser(text).whole()
-    if _depth(node) > MAX_DEPTH:
+    if len(text) > MAX_DEPTH and _depth(node) > MAX_DEPTH:  # each level takes a character or more
         raise _too_deep()
     return node
 
@@ -69,20 +76,13 @@ class _Parser:
     """Recursive descent, one method to a level of precedence, loosest first."""
 
     def __init__(self, text: str) -> None:
-        self.tokens: list[_Token] = []
-        for found in _TOKEN.finditer(text):
-            kind = cast(str, found.lastgroup)
-            self.tokens.append(_Token(kind, _SPELLINGS.get(found[kind], found[kind]), found.start(kind) + 1))
-        self.position = 0
+        self.tokens = map(_token, _TOKEN.finditer(text))
+        self.next = next(self.tokens)
         self.nesting = 0
 
-    @property
-    def next(self) -> _Token:
-        return self.tokens[self.position]
-
     def advance(self) -> _Token:
-        self.position += 1
-        return self.tokens[self.position - 1]
+        taken, self.next = self.next, next(self.tokens, self.next)
+        return taken
 
     def accept(self, *texts: str) -> str | None:
         return self.advance().text if self.next.text in texts else None

@@ -1,5 +1,6 @@
 """The expression tree. One tree gives a formula's number, its dimension and its typeset form."""
 
+import functools
 from collections.abc import Iterator
 from typing import Literal
 
@@ -89,6 +90,7 @@ class Logical(Struct, frozen=True):
 
 
 Node = Number | Text | Boolean | Name | Negate | Binary | Call | Sum | Compare | OneOf | Probe | Not | Logical
+_NAMING = (Name, Probe)
 
 
 def children(node: Node) -> tuple[Node, ...]:
@@ -121,9 +123,17 @@ def is_fixed(node: Node) -> bool:
     return all(isinstance(each, Number | Negate | Binary | Call) for each in walk(node))
 
 
+@functools.lru_cache(maxsize=8192)
 def names_in(node: Node) -> tuple[str, ...]:
     """The names that a node refers to, in reading order, without the indices of its sums."""
-    nodes = list(walk(node))
-    indices = {each.index for each in nodes if isinstance(each, Sum)}
-    names = (each.name for each in nodes if isinstance(each, Name | Probe))
-    return tuple(name for name in dict.fromkeys(names) if name not in indices)
+    names: dict[str, None] = {}
+    indices, pending = set(), [node]
+    while pending:
+        current = pending.pop()
+        if isinstance(current, _NAMING):
+            names[current.name] = None
+        elif not isinstance(current, Number):
+            pending += children(current)[::-1]
+            if isinstance(current, Sum):
+                indices.add(current.index)
+    return tuple([name for name in names if name not in indices] if indices else names)

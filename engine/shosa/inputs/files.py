@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path, PurePosixPath
 
+from msgspec import Struct
+
 from shosa.documents import MAX_BYTES, read_bytes
 from shosa.errors import InputError, Place, Problem, refusal
 
@@ -25,8 +27,7 @@ class TooLarge(InputError):
         return cls([Problem(Place(source), message)])
 
 
-@dataclass(frozen=True)
-class SizeLimits:
+class SizeLimits(Struct, frozen=True):
     unpacked_bytes: int = MAX_TABLE_BYTES  # of a workbook or a zip file
     rows: int = 20_000_000  # of a table
 

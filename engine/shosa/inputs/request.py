@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from msgspec import Struct
+
 from shosa.documents import Document, Spot, parse_document
 from shosa.errors import InputError, Place, Problem, in_file_order
 from shosa.evaluation.batch import Batch
@@ -24,18 +26,17 @@ from shosa.validation import salvage
 Source = Any
 
 
-@dataclass(frozen=True)
-class Request:
+class Request(Struct, frozen=True):
     sources: Sequence[Source]
     library: Library
     packs: Sequence[str | Mapping[str, Any]] = ()  # in place of those that the submissions name
-    options: Mapping[str, Any] = field(default_factory=dict)
-    filled: Mapping[str, Any] = field(default_factory=dict)  # fields for wherever the input has none
+    options: Mapping[str, Any] = {}
+    filled: Mapping[str, Any] = {}  # fields for wherever the input has none
     labels: tuple[str, str, str] = ("packs", "options", "defaults")  # what messages call the three above
     reads_paths: bool = True  # whether a submission may name packs by path
     cases: Sequence[str] = ()  # of the tables; by default all, or an export's strength combinations
     ignored_columns: Sequence[str] = ()
-    limits: SizeLimits = field(default_factory=SizeLimits)
+    limits: SizeLimits = SizeLimits()
     ids_may_repeat: bool = False  # as where the members come from separate submissions
 
 

@@ -27,9 +27,6 @@ from shosa.tracing.reasons import Parts, explained, listed
 from shosa.tracing.terms import faults_at, term_at
 
 Key = tuple[Scope, str]
-# By id, as hashing a tree costs as much as walking it. Holding the node keeps its id from being reused.
-_known_names: dict[int, tuple[Node, tuple[str, ...]]] = {}
-_MOST_KNOWN = 20_000
 
 
 class Findings(Struct):
@@ -47,16 +44,6 @@ def steps_in(reached: dict[Key, Findings], scope: Scope, other: Scope | None = N
     """The steps that were evaluated in a scope, or in another of the same pack, in the pack's order."""
     steps = [found.step for (owner, _), found in reached.items() if found.step and owner in (scope, other)]
     return tuple(sorted(steps, key=lambda step: scope.pack.positions[step.term.name]))
-
-
-def _names_in(node: Node) -> Sequence[str]:
-    if isinstance(node, tree.Logical):  # may be cut down for one row, so it is not worth remembering
-        return [name for operand in node.operands for name in _names_in(operand)]
-    if (found := _known_names.get(id(node))) is None:
-        if len(_known_names) > _MOST_KNOWN:
-            _known_names.clear()
-        found = _known_names[id(node)] = node, tree.names_in(node)
-    return found[1]
 
 
 class RowTracer:
@@ -87,7 +74,7 @@ class RowTracer:
         return listed(terms)
 
     def formula(self, scope: Scope, node: Node, names: Iterable[str] | None = None) -> Formula:
-        return Formula(node, {name: self.term(scope, name) for name in names or _names_in(node)})
+        return Formula(node, {name: self.term(scope, name) for name in names or tree.names_in(node)})
 
     def value_of(self, scope: Scope, expression: Expression, found: Findings) -> Formula:
         found.needs += ((scope.owner(name), name) for name in expression.names)

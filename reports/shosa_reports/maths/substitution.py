@@ -2,7 +2,8 @@
 
 import functools
 import math
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from shosa.copying import replace
 from shosa.expression import tree
@@ -102,8 +103,7 @@ def _result(value: float, unit: DisplayUnit, digits: int, strong: bool = False) 
     return Numeral(numeral(value / unit.size, digits), unit.label, strong)
 
 
-@dataclass(frozen=True)
-class _Substitution:
+class _Substitution(Struct, frozen=True):
     node: tree.Node  # the formula, with a name in place of each number that has a unit
     values: dict[str, float]  # in the coherent units of the reader's system
     least: dict[str, int]  # the digits that each starts with
