@@ -5,7 +5,8 @@ from itertools import islice
 
 from shosa.evaluation.assessment import VERDICTS, assess
 from shosa.evaluation.merging import merged
-from shosa.inputs.request import Job, Part
+from shosa.inputs.request import Part
+from shosa.inputs.sharing import Share
 from shosa.packs.selection import Choice
 from shosa.results import Fields, PackRecord, json_of
 from shosa.running import choices_of, result_fields
@@ -14,10 +15,10 @@ from shosa.tracing.records import pack_record, pack_trace, value_fields
 from shosa.units.systems import SI
 
 
-def json_results(jobs: Sequence[Job]) -> list[bytes]:
-    """Each is the JSON that its job gives alone."""
+def json_results(shares: Sequence[Share]) -> list[bytes]:
+    """Each is the JSON that its members give alone."""
     alike: dict[Hashable, list[Part]] = {}
-    for part in (part for job in jobs for part in job.parts):
+    for part in {id(part): part for share in shares for part in share.job.parts}.values():
         alike.setdefault((part.batch.has_stations, *map(_identity, part.choices)), []).append(part)
     members: dict[int, list[Fields]] = {}
     packs: dict[Hashable, PackRecord] = {}
@@ -27,8 +28,9 @@ def json_results(jobs: Sequence[Job]) -> list[bytes]:
         members |= {id(part): list(islice(records, part.batch.size)) for part in parts}
         packs |= {_identity(choice): pack_record(pack_trace(choice)) for choice in assessment.choices}
     results = []
-    for job in jobs:
+    for job, number in shares:
         own = [member for part in job.parts for member in members[id(part)]]
+        own = own if number is None else [own[number]]
         verdict = max((member["verdict"] for member in own), key=VERDICTS.index)
         fields = result_fields(job, verdict, (packs[_identity(each)] for each in choices_of(job)), own)
         results.append(json_of(fields) + b"\n")

@@ -47,6 +47,7 @@ class Evaluation:
         self.stations = self.cases if stations is self.cases.frame else MemberValues(stations)
         self._scopes: dict[tuple[str, MemberValues], Scope] = {}
         self._rows: dict[Clause, ClauseRows | None] = {}
+        self._worst: dict[Clause, Worst | None] = {}
 
     def scope(self, choice: Choice, per_station: bool = False) -> Scope:
         members = self.stations if per_station else self.cases
@@ -58,6 +59,12 @@ class Evaluation:
         if clause not in self._rows:
             self._rows[clause] = clause_rows(self.scope(choice, clause.per_station), clause)
         return self._rows[clause]
+
+    def worst(self, choice: Choice, clause: Clause) -> Worst | None:
+        if clause not in self._worst:
+            rows = self.rows(choice, clause)
+            self._worst[clause] = rows and worst_rows(self.scope(choice, clause.per_station).frame, rows)
+        return self._worst[clause]
 
 
 class Assessment(Struct, frozen=True, eq=False, dict=True):
@@ -134,9 +141,8 @@ def _assessed(evaluation: Evaluation, choices: Sequence[Choice]) -> tuple[Worst,
     concerns: list[Concern] = []
     supported = ~batch.unsupported
     for number, (choice, clause) in enumerate(clauses):
-        if rows := evaluation.rows(choice, clause):
+        if (rows := evaluation.rows(choice, clause)) and (found := evaluation.worst(choice, clause)):
             concerns.append((clause, rows.concerned))
-            found = worst_rows(evaluation.scope(choice, clause.per_station).frame, rows)
             for whole, part in zip(worst, found, strict=True):
                 np.copyto(whole[number], part, casting="unsafe", where=supported)
     gaps = gaps_in_cover(evaluation.cases, evaluation.stations, concerns)

@@ -39,15 +39,12 @@ def merged(batches: Sequence[Batch]) -> Batch:
 
 
 def _renumbered(tables: Sequence[dict[str, Array]], name: str, lists: Sequence[Sequence[Item]]) -> list[Item]:
-    """Joins the lists to which a column points, and makes it point into that. Batches may share a list."""
+    """Joins the lists to which a column points, and makes it point into that."""
     joined: list[Item] = []
-    starts: dict[int, int] = {}
     for table, items in zip(tables, lists, strict=True):
-        if id(items) not in starts:
-            starts[id(items)] = len(joined)
-            joined += items
-        if name in table and starts[id(items)]:
-            table[name] = table[name] + starts[id(items)]
+        if name in table:
+            table[name] = table[name] + len(joined)
+        joined += items
     return joined
 
 

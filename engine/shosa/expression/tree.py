@@ -12,7 +12,11 @@ Operator = Literal["+", "-", "*", "/", "**"]
 Relation = Literal["<", "<=", ">", ">=", "==", "!="]
 
 
-class Number(Struct, frozen=True):
+class _Node(Struct, frozen=True, cache_hash=True):
+    """Trees are keys, so each is hashed only once."""
+
+
+class Number(_Node, frozen=True):
     """A literal, never negative: `0.2`, `pi`, or `235 MPa`, whose `value` is in N and mm."""
 
     value: float
@@ -21,34 +25,34 @@ class Number(Struct, frozen=True):
     dimension: Dimension = NUMBER
 
 
-class Text(Struct, frozen=True):
+class Text(_Node, frozen=True):
     value: str
 
 
-class Boolean(Struct, frozen=True):
+class Boolean(_Node, frozen=True):
     value: bool
 
 
-class Name(Struct, frozen=True):
+class Name(_Node, frozen=True):
     name: str
 
 
-class Negate(Struct, frozen=True):
+class Negate(_Node, frozen=True):
     operand: "Node"
 
 
-class Binary(Struct, frozen=True):
+class Binary(_Node, frozen=True):
     operator: Operator
     left: "Node"
     right: "Node"
 
 
-class Call(Struct, frozen=True):
+class Call(_Node, frozen=True):
     function: str
     arguments: tuple["Node", ...]
 
 
-class Sum(Struct, frozen=True):
+class Sum(_Node, frozen=True):
     """`sum(term for index from first to last step stride)`."""
 
     term: "Node"
@@ -58,14 +62,14 @@ class Sum(Struct, frozen=True):
     stride: int
 
 
-class Compare(Struct, frozen=True):
+class Compare(_Node, frozen=True):
     """`a < b`, or a chain such as `a <= b <= c`, with one operand more than relations."""
 
     relations: tuple[Relation, ...]
     operands: tuple["Node", ...]
 
 
-class OneOf(Struct, frozen=True):
+class OneOf(_Node, frozen=True):
     """`operand in ('a', 'b')`, or `not in`."""
 
     operand: "Node"
@@ -73,18 +77,18 @@ class OneOf(Struct, frozen=True):
     negated: bool = False
 
 
-class Probe(Struct, frozen=True):
+class Probe(_Node, frozen=True):
     """`known(name)`: it has a value. `stated(name)`: the submission supplied it."""
 
     question: Literal["known", "stated"]
     name: str
 
 
-class Not(Struct, frozen=True):
+class Not(_Node, frozen=True):
     operand: "Node"
 
 
-class Logical(Struct, frozen=True):
+class Logical(_Node, frozen=True):
     operator: Literal["and", "or"]
     operands: tuple["Node", ...]
 

@@ -136,7 +136,7 @@ class PlotRule(Struct, frozen=True, eq=False):
     when: Expression | None
 
 
-class Clause(Struct, frozen=True, eq=False):
+class Clause(Struct, frozen=True, eq=False, weakref=True):
     id: str
     title: str
     cite: str

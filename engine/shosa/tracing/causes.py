@@ -8,12 +8,13 @@ import numpy as np
 from shosa.evaluation.frame import Frame
 from shosa.evaluation.scope import Scope
 from shosa.expression.outcome import Array
+from shosa.expression.tree import Node
 from shosa.packs.pack import Caution, Clause
 from shosa.tracing.clauses import causes_at
+from shosa.tracing.likeness import Likeness
 from shosa.tracing.model import Formula, Message, Term
-from shosa.tracing.paths import PathTracer
 from shosa.tracing.reasons import Parts, explained
-from shosa.tracing.rows import Findings, Key
+from shosa.tracing.rows import Findings, Key, RowTracer
 from shosa.tracing.terms import term_at
 
 Causes = tuple[Message, ...]
@@ -25,9 +26,9 @@ def causes_of(scope: Scope, clause: Clause, rows: Array) -> list[Causes]:
     pending = np.ones(len(rows), bool)
     for position, row in enumerate(rows.tolist()):
         if pending[position]:
-            tracer = _FaultTracer(row)
+            tracer = _FaultTracer(scope.frame, row)
             found = causes_at(tracer, scope, clause)
-            alike = tracer.alike(scope.frame, rows, np.flatnonzero(pending))
+            alike = tracer.likeness.among(rows, np.flatnonzero(pending))
             for other, words in zip(
                 alike.tolist(), tracer.reworded(found, scope.frame, rows[alike]), strict=True
             ):
@@ -36,11 +37,12 @@ def causes_of(scope: Scope, clause: Clause, rows: Array) -> list[Causes]:
     return causes
 
 
-class _FaultTracer(PathTracer):
-    """Follows only the values that have faults."""
+class _FaultTracer(RowTracer):
+    """Follows only the values that have faults, and notes every column that its path depends on."""
 
-    def __init__(self, row: int) -> None:
+    def __init__(self, frame: Frame, row: int) -> None:
         super().__init__(row)
+        self.likeness = Likeness(frame, row)
         self._explanations: dict[int, tuple[Message, Formula, str]] = {}
 
     def reworded(self, causes: Causes, frame: Frame, rows: Array) -> list[Causes]:
@@ -63,9 +65,17 @@ class _FaultTracer(PathTracer):
 
     def new_term(self, scope: Scope, name: str) -> Term:
         term = super().new_term(scope, name)
+        self.likeness.faults(scope.value(name))
         if term.value is None and term.origin == "grade":
-            self.depends_on(scope.frame.stated("section"), scope.frame.stated("steel"))
+            self._depends_on(map(scope.frame.stated, ("section", "steel")))
         return term
+
+    def new_truth(self, scope: Scope, node: Node) -> bool | None:
+        return self.likeness.truth(scope.decided(node))
+
+    def _depends_on(self, columns: Iterable[Array]) -> None:
+        for column in columns:
+            self.likeness.add(column)
 
     def _keys(self, terms: Iterable[Term]) -> list[Key]:
         wanted = {id(term) for term in terms if term.value is not None}
@@ -73,13 +83,13 @@ class _FaultTracer(PathTracer):
 
     def listed(self, terms: Iterable[Term]) -> Parts:
         terms = list(terms)
-        self.depends_on(*(scope.value(name).data for scope, name in self._keys(terms)))
+        self._depends_on(scope.value(name).data for scope, name in self._keys(terms))
         return super().listed(terms)
 
     def explained(self, formula: Formula, because: str) -> Message:
         message = super().explained(formula, because)
         self._explanations[id(message)] = message, formula, because
-        self.depends_on(*(scope.stated(name) for scope, name in self._keys(formula.terms.values())))
+        self._depends_on(scope.stated(name) for scope, name in self._keys(formula.terms.values()))
         return message
 
     def cautions(self, scope: Scope, cautions: Iterable[Caution], found: Findings) -> None:
@@ -90,6 +100,6 @@ class _FaultTracer(PathTracer):
 
     def findings(self, scope: Scope, name: str) -> Findings:
         if (scope, name) not in self._findings and (derivation := scope.derivations.get(name)):
-            self.depends_on_faults(derivation.unguarded)
-            self.depends_on(*(mask for _, mask in derivation.masks))
+            self.likeness.faults(derivation.unguarded)
+            self._depends_on(mask for _, mask in derivation.masks)
         return super().findings(scope, name)

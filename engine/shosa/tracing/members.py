@@ -8,7 +8,7 @@ import numpy as np
 from shosa.copying import replace
 from shosa.evaluation.assessment import Assessment, Evaluation
 from shosa.evaluation.batch import Batch
-from shosa.evaluation.clauses import NOT_APPLICABLE, STATUSES, Worst, statuses, worst_rows
+from shosa.evaluation.clauses import NOT_APPLICABLE, STATUSES, Worst, statuses
 from shosa.evaluation.frame import Frame
 from shosa.evaluation.scope import Scope
 from shosa.expression.outcome import FAULTS, Array
@@ -31,7 +31,6 @@ class MemberTracer:
         self.evaluation = evaluation or Evaluation(batch)
         listed = [(choice, clause) for choice in choices for clause in choice.pack.clauses]
         self.clauses = sorted(listed, key=lambda pair: pair[1].informative)
-        self._worst: dict[Clause, Worst | None] = {}
         self._rows: dict[tuple[Frame, int], RowTracer] = {}
         self._member = -1
         self._causes: dict[Clause, dict[int, Causes]] = defaultdict(dict)
@@ -51,12 +50,7 @@ class MemberTracer:
         return [known[row] for row in rows.tolist()]
 
     def worst(self, choice: Choice, clause: Clause) -> Worst | None:
-        if clause not in self._worst:
-            rows = self.evaluation.rows(choice, clause)
-            self._worst[clause] = rows and worst_rows(
-                self.evaluation.scope(choice, clause.per_station).frame, rows
-            )
-        return self._worst[clause]
+        return self.evaluation.worst(choice, clause)
 
     def applies(self, member: int, choice: Choice, clause: Clause) -> bool:
         worst = self.worst(choice, clause)

@@ -1,60 +1,154 @@
-"""Finds the rows that a trace would follow in the same way, so that one trace can serve them all."""
+"""Which values a clause uses at a row. Each path through the clause is traced once, and then remembered.
 
-import numpy as np
+A trace asks questions of its row, and each question follows from the answers before it. So the paths form a
+tree, down which another row need only answer the same questions.
+"""
 
-from shosa.evaluation.frame import Frame
+from collections.abc import Hashable, Iterable
+from typing import Any, Literal
+from weakref import WeakKeyDictionary
+
+from msgspec import Struct
+
 from shosa.evaluation.scope import Scope
-from shosa.expression.outcome import FAULTS, Array, Outcome
-from shosa.tracing.model import Term
+from shosa.expression.tree import Node
+from shosa.packs.pack import Clause, Solve, Use
+from shosa.results import Scalar
+from shosa.tracing.clauses import Standing, trace_clause
+from shosa.tracing.likeness import Likeness
+from shosa.tracing.model import Formula, Message, Origin, Term
+from shosa.tracing.reasons import Parts
+from shosa.tracing.records import recorded_terms
 from shosa.tracing.rows import RowTracer
+from shosa.units.dimension import Dimension
 
-_CELLS_AT_ONCE = 10_000
+MOST_PATHS = 200  # that are remembered for a clause
+# What is asked, of which of the scopes met so far, and about which name, condition or rule.
+_Question = tuple[Literal["number", "other", "truth", "detour", "before_limits"], int, Any]
 
 
-class PathTracer(RowTracer):
-    """Notes every column on which its path depends."""
+class Entry(Struct, frozen=True):
+    scope: int  # among those met
+    name: str
+    dimension: Dimension
+    origin: Origin
+    fixed: Scalar | None  # a text or truth value is part of the path; a number is not
 
-    def __init__(self, row: int) -> None:
-        super().__init__(row)
-        self._columns: dict[int, Array] = {}
-        self._flags: dict[int, Array] = {}
 
-    def alike(self, frame: Frame, rows: Array, positions: Array) -> Array:
-        """Those of the positions in `rows` for which tracing would take the same path."""
-        # The columns that were met last go into messages, and tell the most rows apart.
-        pending = [(flags, True) for flags in self._flags.values()] + [
-            (c, False) for c in self._columns.values()
-        ]
-        while pending and len(positions) > 1:
-            count, compared = max(1, _CELLS_AT_ONCE // len(positions)), np.append(rows[positions], self.row)
-            table = np.array(
-                [
-                    frame.at(c, compared) & FAULTS if flags else frame.at(c, compared)
-                    for c, flags in pending[-count:]
-                ],
-                np.float64,
-            )
-            own, others = table[:, -1:], table[:, :-1]
-            positions = positions[((others == own) | (np.isnan(others) & np.isnan(own))).all(axis=0)]
-            del pending[-count:]
-        return positions
+class Path(Struct, frozen=True):
+    entries: dict[str, Entry]  # by their names in a result
+    cautioned: bool
 
-    def depends_on(self, *columns: Array) -> None:
-        for column in columns:
-            if column.size > 1:
-                self._columns[id(column)] = column
 
-    def depends_on_faults(self, outcome: Outcome) -> None:
-        if outcome.flags is not None and outcome.flags.size > 1:
-            self._flags[id(outcome.flags)] = outcome.flags
+class _Fork(Struct, frozen=True):
+    question: _Question
+    ways: "dict[Hashable, _Fork | Path]"  # by the answer
+
+
+class _Paths(Struct):
+    starts: dict[Hashable, _Fork | Path] = {}
+    count: int = 0
+
+
+_known: WeakKeyDictionary[Clause, _Paths] = WeakKeyDictionary()
+
+
+class Walk:
+    """Answers questions of one row."""
+
+    def __init__(self, scope: Scope, row: int) -> None:
+        self.scopes, self.likeness = [scope], Likeness(scope.frame, row)
+
+    def answer(self, question: _Question) -> Hashable:
+        kind, number, subject = question
+        scope, likeness = self.scopes[number], self.likeness
+        if kind == "truth":
+            return likeness.truth(scope.decided(subject))
+        if kind == "number":
+            return bool(likeness.faults(scope.value(subject)))
+        if kind == "other":
+            if likeness.faults(outcome := scope.value(subject)):
+                return None
+            likeness.add(outcome.data)
+            return float(scope.frame.at(outcome.data, likeness.row))
+        met: Scope | None = scope.detours[subject] if kind == "detour" else scope.before_limits(subject)
+        while met and met not in self.scopes:
+            self.scopes.append(met)
+            met = met.parent
+        return None
+
+
+def path_of(scope: Scope, clause: Clause, row: int, origins: Hashable) -> tuple[Path, Walk]:
+    """`origins` stands for which of the row's values are stated, given or assumed."""
+    paths, walk = _known.get(clause), Walk(scope, row)
+    place = paths.starts.get(origins) if paths else None
+    while isinstance(place, _Fork):
+        place = place.ways.get(walk.answer(place.question))
+    if place:
+        return place, walk
+    recorder = _Recorder(Walk(scope, row))
+    path = recorder.path(clause)
+    if paths is None or paths.count >= MOST_PATHS:
+        paths = _known[clause] = _Paths()
+    _remember(paths, origins, recorder.asked, path)
+    return path, recorder.walk
+
+
+def _remember(paths: _Paths, origins: Hashable, asked: list[tuple[_Question, Hashable]], path: Path) -> None:
+    ways, answer = paths.starts, origins
+    for question, its_answer in asked:
+        fork = ways.setdefault(answer, _Fork(question, {}))
+        assert isinstance(fork, _Fork) and fork.question == question, "a trace depends on more than it asks"
+        ways, answer = fork.ways, its_answer
+    ways[answer] = path
+    paths.count += 1
+
+
+class _Recorder(RowTracer):
+    """Notes what it asks. It words no messages."""
+
+    def __init__(self, walk: Walk) -> None:
+        super().__init__(walk.likeness.row)
+        self.walk = walk
+        self.asked: list[tuple[_Question, Hashable]] = []
+        self._sources: dict[int, tuple[int, str]] = {}  # the scope and name of each term's value, by its id
+
+    def path(self, clause: Clause) -> Path:
+        trace = trace_clause(self, self.walk.scopes[0], clause, Standing("pass", None))
+        entries = {}
+        for name, term in recorded_terms(trace).items():
+            fixed = None if isinstance(term.value, float) else term.value
+            entries[name] = Entry(*self._sources[id(term)], term.dimension, term.origin, fixed)
+        return Path(entries, bool(trace.cautions))
+
+    def _ask(self, question: _Question) -> None:
+        self.asked.append((question, self.walk.answer(question)))
 
     def new_term(self, scope: Scope, name: str) -> Term:
-        self.depends_on_faults(scope.value(name))
-        return super().new_term(scope, name)
+        number, term = self.walk.scopes.index(scope), super().new_term(scope, name)
+        self._ask(("number" if scope.pack.variables[name].kind.sort == "number" else "other", number, name))
+        self._sources[id(term)] = number, name
+        return term
 
-    def new_truth(self, frame: Frame, outcome: Outcome) -> bool | None:
-        truth = super().new_truth(frame, outcome)
-        self.depends_on_faults(outcome)
-        if truth is not None:
-            self.depends_on(outcome.data)
-        return truth
+    def with_value_of(self, term: Term, source: Term) -> Term:
+        changed = super().with_value_of(term, source)
+        self._sources[id(changed)] = self._sources[id(source)]
+        return changed
+
+    def new_truth(self, scope: Scope, node: Node) -> bool | None:
+        self._ask(("truth", self.walk.scopes.index(scope), node))
+        return super().new_truth(scope, node)
+
+    def detour(self, scope: Scope, rule: Use | Solve) -> Scope:
+        self._ask(("detour", self.walk.scopes.index(scope), rule))
+        return super().detour(scope, rule)
+
+    def before_limits(self, scope: Scope, name: str) -> Scope:
+        self._ask(("before_limits", self.walk.scopes.index(scope), name))
+        return super().before_limits(scope, name)
+
+    def explained(self, formula: Formula, because: str) -> Message:
+        return Message((because,))
+
+    def listed(self, terms: Iterable[Term]) -> Parts:
+        return []

@@ -5,10 +5,9 @@ from collections.abc import Iterable, Sequence
 from msgspec import Struct, field
 
 from shosa.copying import replace
-from shosa.evaluation.frame import Frame
 from shosa.evaluation.scope import GIVEN, Scope
 from shosa.expression import tree
-from shosa.expression.outcome import NOT_A_NUMBER, OUT_OF_RANGE, Outcome
+from shosa.expression.outcome import NOT_A_NUMBER, OUT_OF_RANGE
 from shosa.expression.tree import Node
 from shosa.packs import pack as rules
 from shosa.packs.pack import Branch, Expression, Limit, Quantity, Refusal, Solve, Use
@@ -66,6 +65,13 @@ class RowTracer:
     def with_value_of(self, term: Term, source: Term) -> Term:
         return replace(term, value=source.value)
 
+    # Every other scope is reached through one of these two.
+    def detour(self, scope: Scope, rule: Use | Solve) -> Scope:
+        return scope.detours[rule]
+
+    def before_limits(self, scope: Scope, name: str) -> Scope:
+        return scope.before_limits(name)
+
     # Every value that goes into a message passes through one of these two.
     def explained(self, formula: Formula, because: str) -> Message:
         return explained(formula, because)
@@ -83,10 +89,11 @@ class RowTracer:
     def truth(self, scope: Scope, node: Node) -> bool | None:
         key = scope, id(node)
         if key not in self._truths:
-            self._truths[key] = self.new_truth(scope.frame, scope.decided(node))
+            self._truths[key] = self.new_truth(scope, node)
         return self._truths[key]
 
-    def new_truth(self, frame: Frame, outcome: Outcome) -> bool | None:
+    def new_truth(self, scope: Scope, node: Node) -> bool | None:
+        frame, outcome = scope.frame, scope.decided(node)
         return None if faults_at(frame, outcome, self.row) else bool(frame.at(outcome.data, self.row))
 
     def condition(self, scope: Scope, expression: Expression, found: Findings) -> tuple[bool | None, Formula]:
@@ -158,7 +165,7 @@ class RowTracer:
         if not limits and not quantity.cautions:
             return step
         # Its own limits and cautions see the value as it was before them.
-        before = scope.before_limits(name)
+        before = self.before_limits(scope, name)
         step = replace(step, limits=step.limits + self.limits(before, limits, found))
         self.cautions(before, quantity.cautions, found)
         found.needs = [need for need in found.needs if need != (before, name)]
@@ -228,7 +235,7 @@ class RowTracer:
         return tuple(Setting(self.term(target, name), formula) for name, formula in formulas.items())
 
     def _used(self, scope: Scope, use: Use, step: Step, found: Findings) -> Step:
-        target = scope.detours[use]
+        target = self.detour(scope, use)
         settings = self._settings(scope, target, use, found)
         found.needs.append((target.owner(use.name), use.name))
         limits = self.limits(target, use.pack.limits_behind(use.name), found) if use.pack else ()
@@ -238,7 +245,7 @@ class RowTracer:
         return replace(step, detour=detour, limits=limits)
 
     def _solved(self, scope: Scope, solve: Solve, found: Findings) -> Detour:
-        target = scope.detours[solve]
+        target = self.detour(scope, solve)
         assert target.parent is not None
         between = self.value_of(scope, solve.low, found), self.value_of(scope, solve.high, found)
         settings = self._settings(target.parent, target, solve, found)

@@ -77,14 +77,17 @@ def term_at(scope: Scope, name: str, outcome: Outcome, row: int) -> Term:
     return term_of(variable, value, *_origin(scope, name, value, row))
 
 
-def behind_origins(frame: Frame) -> list[Array]:
-    """Columns in which two rows agree only if the same values are given, and the same assumed."""
+def behind_origins(frame: Frame) -> dict[str, Array]:
+    """Rows that agree in these have the same values given, and the same assumed. One left out is 0."""
     batch = frame.batch
-    blanks = [np.isnan(column) for column in batch.settings.values() if has_blanks(column)]
+    columns = {name: ~np.isnan(c) if has_blanks(c) else np.True_ for name, c in batch.settings.items()}
     if not batch.has_stations:
-        return blanks
-    blanks.append(np.isnan(batch.forces["x"][batch.first_row[:-1]]))
-    return [*map(frame.from_cases, blanks), frame.derived("load_shape"), frame.derived("load_shape_z")]
+        return columns
+    columns["x"] = ~np.isnan(batch.forces["x"][batch.first_row[:-1]])
+    shapes = {
+        f"diagram:{name}": np.nan_to_num(frame.derived(name)) for name in ("load_shape", "load_shape_z")
+    }
+    return {name: frame.from_cases(column) for name, column in columns.items()} | shapes
 
 
 def _origin(scope: Scope, name: str, value: Scalar | None, row: int) -> tuple[Origin, str]:

@@ -1,13 +1,12 @@
 """The jobs that run in a worker. Each takes the worker's bench first."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
 from shosa.copying import replace
 from shosa.inputs.files import InputFile
-from shosa.inputs.request import Job, Request
-from shosa.inputs.sharing import read_shared
+from shosa.inputs.request import Request
+from shosa.inputs.sharing import Share, read_shared
 from shosa.together import json_results
 from shosa_reports.rendering import Rendering
 from shosa_reports.sealing.outcome import Verification
@@ -28,26 +27,25 @@ def check(
 
 def check_together(bench: Bench, requests: Sequence[SmallCheck]) -> list[bytes | Exception]:
     """The JSON of each, or its own error."""
-    outcomes: list[Any] = [attempted(bench.request, *request) for request in requests]
-    _advance(outcomes, lambda own: _jobs(bench, own))
-    _advance(outcomes, json_results)
+    outcomes = attempted(_together, bench, requests)
+    if isinstance(outcomes, Exception):  # a fault that one request meets must not cost the others anything
+        return [attempted(lambda own: _together(bench, [own])[0], request) for request in requests]
     return outcomes
 
 
-def _jobs(bench: Bench, requests: Sequence[Request]) -> list[Job | Exception]:
-    shared = read_shared(requests)
-    return [shared.get(n) or attempted(bench.job, request) for n, request in enumerate(requests)]
+def _together(bench: Bench, requests: Sequence[SmallCheck]) -> list[bytes | Exception]:
+    asked = [attempted(bench.request, *request) for request in requests]
+    sound = [request for request in asked if isinstance(request, Request)]
+    shared = read_shared(sound)
+    read = [shared.get(n) or attempted(lambda own: Share(bench.job(own)), own) for n, own in enumerate(sound)]
+    texts = json_results([share for share in read if isinstance(share, Share)])
+    return _among_errors(asked, _among_errors(read, texts))
 
 
-def _advance(outcomes: list[Any], stage: Callable[[list[Any]], Sequence[Any]]) -> None:
-    """Takes all but the errors through a stage. A fault that one meets must not cost the others anything."""
-    sound = [number for number, each in enumerate(outcomes) if not isinstance(each, Exception)]
-    together = attempted(stage, [outcomes[number] for number in sound])
-    for position, number in enumerate(sound):
-        if isinstance(together, Exception):
-            outcomes[number] = attempted(lambda own: stage([own])[0], outcomes[number])
-        else:
-            outcomes[number] = together[position]
+def _among_errors(earlier: Sequence[object], later: Sequence[bytes | Exception]) -> list[bytes | Exception]:
+    """The errors of an earlier stage, and in place of the rest, what became of them."""
+    remaining = iter(later)
+    return [each if isinstance(each, Exception) else next(remaining) for each in earlier]
 
 
 def render(

@@ -4,7 +4,7 @@ import pytest
 
 from shosa.results import MemberResult
 from shosa.running import run
-from shosa.tracing import checks, values
+from shosa.tracing import checks, paths
 from shosa.tracing.records import check_record, member_fields
 from support.families import PACKS, families
 
@@ -18,7 +18,9 @@ def traced_in_full(assessed):
 def test_each_member_has_the_values_of_its_own_trace(pack_id, monkeypatch):
     monkeypatch.setattr(checks, "_MEMBERS_HELD", 70)
     members = families(pack_id, 20)
-    expected = traced_in_full(run({"members": members}, pack_id))
+    expected = list(traced_in_full(run({"members": members}, pack_id)))
+    for member, alone in zip(members[::7], expected[::7], strict=True):  # leaves paths for the rest to find
+        assert run({"members": [member]}, pack_id).result().members == [alone]
     result = run({"members": members}, pack_id).result()
     for member, alone in zip(result.members, expected, strict=True):
         assert member.model_dump_json() == alone.model_dump_json()
@@ -27,13 +29,24 @@ def test_each_member_has_the_values_of_its_own_trace(pack_id, monkeypatch):
 
 
 def test_a_path_is_traced_once_however_many_members_take_it(monkeypatch):
-    traced, original = [], values.trace_clause
-    monkeypatch.setattr(values, "trace_clause", lambda *given: traced.append(1) or original(*given))
+    monkeypatch.setattr(paths, "_known", {})
+    traced, original = [], paths.trace_clause
+    monkeypatch.setattr(paths, "trace_clause", lambda *given: traced.append(1) or original(*given))
     beams = [{"id": f"B{n}", "My": f"{n + 1} kNm"} for n in range(50)]
     defaults = {"section": "IPE 300", "steel": "S355", "L": "3 m"}
     members = run({"defaults": defaults, "members": beams}, "en1993-1-1").result().members
     assert [member.checks[0].values["My"].value for member in members] == [(n + 1) * 1e6 for n in range(50)]
+    later = run({"defaults": defaults | {"L": "2.9 m"}, "members": beams[:1]}, "en1993-1-1").result()
+    assert later.members[0].checks[-1].values["Lb"].value == 2900
     assert len(traced) == len(members[0].checks)
+
+
+def test_only_so_many_paths_are_remembered(monkeypatch):
+    monkeypatch.setattr(paths, "_known", {})
+    monkeypatch.setattr(paths, "MOST_PATHS", 3)
+    assessed = run({"members": families("aoshima-ltb", 10)}, "aoshima-ltb")
+    assert assessed.result().members == list(traced_in_full(assessed))
+    assert max(each.count for each in paths._known.values()) <= 3
 
 
 def test_a_condition_met_within_a_quantitys_limits_is_asked_again_after_them(pack):

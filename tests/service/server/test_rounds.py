@@ -73,6 +73,25 @@ def test_options_defaults_warnings_and_errors_stay_with_their_own_request():
     assert len(set(expected)) == len(expected) - 1  # only the ignored column changes nothing
 
 
+@pytest.mark.parametrize(
+    "written",
+    [
+        *('"id": 1.50', '"id": null', '"id": true', '"id": NaN', '"id": "梁\u2028"', r'"id": "\ud800"'),
+        *(
+            '"id": "A", "id": "B"',
+            '"id": "A", "<<": {"Lb": "1 m"}',
+            '"id": "A",\t"psi_y": 5e-1',
+            '"id": "\x7f"',
+        ),
+        '"id": "A", "claims": {"utilisation": ' + "[" * 40 + "]" * 40 + "}",
+    ],
+)
+def test_subtle_json_means_what_it_means_alone(written):
+    text = json.dumps(submission()).replace('"id": "B1"', written)
+    requests = [request(submission()), ([InputFile("a.json", text.encode())], CheckFlags())]
+    assert together(requests) == [alone(*each) for each in requests]
+
+
 def test_like_submissions_are_read_as_one(monkeypatch):
     read, original = [], sharing.read_request
     monkeypatch.setattr(sharing, "read_request", lambda own: read.append(1) or original(own))
@@ -82,10 +101,10 @@ def test_like_submissions_are_read_as_one(monkeypatch):
 
 
 def test_a_fault_in_the_program_costs_only_the_request_that_meets_it(monkeypatch):
-    def faulty(jobs, original=tasks.json_results):
-        if any("X" in job.parts[0].batch.member_ids for job in jobs):
+    def faulty(shares, original=tasks.json_results):
+        if any("X" in share.job.parts[0].batch.member_ids for share in shares):
             raise ZeroDivisionError
-        return original(jobs)
+        return original(shares)
 
     monkeypatch.setattr(tasks, "json_results", faulty)
     requests = [request(submission(BEAM | {"id": name})) for name in "AXB"]
