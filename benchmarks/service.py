@@ -13,6 +13,7 @@ import threading
 import time
 from collections import Counter
 from pathlib import Path
+from statistics import mean, median
 
 from measuring import SHOSA, report
 
@@ -97,22 +98,26 @@ async def under_load(port):
 
 
 async def against_health(port):
-    def checks(pack):
-        return lambda: ("POST", "/v1/check", beam(pack))
+    """Each second of checks is set against the seconds of /healthz around it, as a machine's speed drifts."""
 
-    rivals = {"/healthz": lambda: HEALTH} | {pack: checks(pack) for pack in ("aoshima-ltb", "en1993-1-1")}
-    best = dict.fromkeys(rivals, 0)
-    for name in [*rivals] * 4:
-        statuses, rate = await load(port, 2, rivals[name])
+    async def rate_of(next_request):
+        statuses, rate = await load(port, 1, next_request)
         if statuses.keys() != {200}:
-            raise SystemExit(f"{name} gave {dict(statuses)}")
-        best[name] = max(best[name], rate)
-    print("Answers a second:", ", ".join(f"{name} {rate:,.0f}" for name, rate in best.items()))
-    health = best.pop("/healthz")
-    met = [
-        report(f"Rate of {pack} checks over /healthz", best[pack] / health, 1 / 3, at_most=False)
-        for pack in best
-    ]
+            raise SystemExit(f"{next_request()[1]} gave {dict(statuses)}")
+        return rate
+
+    met = []
+    for pack in ("aoshima-ltb", "en1993-1-1"):
+
+        def check(pack=pack):
+            return "POST", "/v1/check", beam(pack)
+
+        await rate_of(check)  # the workers compile the pack
+        rates = [await rate_of(check if turn % 2 else lambda: HEALTH) for turn in range(31)]
+        health, checks = rates[::2], rates[1::2]
+        print(f"Answers a second: /healthz {median(health):,.0f}, {pack} {median(checks):,.0f}")
+        ratio = median(own / mean(health[n : n + 2]) for n, own in enumerate(checks))
+        met.append(report(f"Rate of {pack} checks over /healthz", ratio, 1 / 3, at_most=False))
     return all(met)
 
 

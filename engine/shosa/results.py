@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Literal
 
+import msgspec
 from pydantic import BaseModel, ConfigDict, Field
-from pydantic_core import to_json
 
 if TYPE_CHECKING:
     import polars
@@ -38,6 +38,15 @@ class Value(_Record):
     unit: str = Field(description="Empty for a pure number, a text or a truth value.")
     given: bool = Field(description="The submission replaced the pack's formula with this value.")
     assumed: bool = Field(description="The submission left this input to its default.")
+
+
+class PlainValue(msgspec.Struct, frozen=True, gc=False):
+    """A Value on its way to JSON. It is made and written several times as fast."""
+
+    value: Scalar
+    unit: str
+    given: bool
+    assumed: bool
 
 
 class Check(_Record):
@@ -113,13 +122,18 @@ class Result(_Record):
         )
 
 
+_ENCODER = msgspec.json.Encoder(enc_hook=lambda record: record.model_dump(mode="json"))
+
+
 def json_of(record: BaseModel | Fields) -> bytes:
-    return to_json(record, indent=2, by_alias=False, inf_nan_mode="null")
+    """Strict JSON, indented."""
+    return msgspec.json.format(_ENCODER.encode(record), indent=2)
 
 
 def json_pieces(head: Result, members: Iterable[MemberResult | Fields]) -> Iterator[str]:
     """The JSON of a result with these members in place of its own, one member at a time."""
-    yield head.model_dump_json(indent=2, exclude={"members"}).removesuffix("\n}") + ',\n  "members": ['
+    opening = json_of(head.model_dump(mode="json", exclude={"members"})).decode()
+    yield opening.removesuffix("\n}") + ',\n  "members": ['
     for number, member in enumerate(members):
         yield "," * bool(number) + (b"\n" + json_of(member)).replace(b"\n", b"\n    ").decode()
     yield "\n  ]\n}\n"

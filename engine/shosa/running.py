@@ -16,9 +16,9 @@ from shosa.evaluation.workforce import ALONE, Workforce
 from shosa.inputs.request import Job, Request, Source, read_request
 from shosa.packs.library import library_with
 from shosa.packs.selection import Choice
-from shosa.results import Fields, MemberResult, PackRecord, Result, Verdict, json_pieces
+from shosa.results import Fields, MemberResult, PackRecord, PlainValue, Result, Verdict, json_pieces
 from shosa.tracing.model import Calculation, MemberTrace, PackTrace
-from shosa.tracing.records import ValueForm, pack_record, pack_trace, shared_value, value_fields
+from shosa.tracing.records import ValueForm, pack_record, pack_trace, shared_value
 from shosa.tracing.summary import Depth, member_traces
 from shosa.units.systems import SI, UnitSystem
 from shosa.version import VERSION
@@ -91,7 +91,7 @@ class Run(Struct, frozen=True, eq=False, dict=True):
 
     def json_pieces(self, progress: Progress | None = None) -> Iterator[str]:
         """The result's JSON, without ever holding all its members."""
-        members = self.counted(self._recorded(SI, value_fields), progress)
+        members = self.counted(self._recorded(SI, PlainValue), progress)
         return json_pieces(self._result(()), (fields for _, fields in members))
 
     def _result(self, members: Iterable[Fields]) -> Result:
@@ -122,7 +122,7 @@ def choices_of(job: Job) -> Iterable[Choice]:
 
 
 def result_fields(
-    job: Job, verdict: Verdict, packs: Iterable[PackRecord], members: Sequence[MemberResult | Fields]
+    job: Job, verdict: Verdict, packs: Iterable[PackRecord | Fields], members: Sequence[MemberResult | Fields]
 ) -> Fields:
     return {
         "format": 1,

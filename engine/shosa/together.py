@@ -8,10 +8,10 @@ from shosa.evaluation.merging import merged
 from shosa.inputs.request import Part
 from shosa.inputs.sharing import Share
 from shosa.packs.selection import Choice
-from shosa.results import Fields, PackRecord, json_of
+from shosa.results import Fields, PlainValue, json_of
 from shosa.running import choices_of, result_fields
 from shosa.tracing.checks import recorded_members
-from shosa.tracing.records import pack_record, pack_trace, value_fields
+from shosa.tracing.records import pack_record, pack_trace
 from shosa.units.systems import SI
 
 
@@ -21,12 +21,12 @@ def json_results(shares: Sequence[Share]) -> list[bytes]:
     for part in {id(part): part for share in shares for part in share.job.parts}.values():
         alike.setdefault((part.batch.has_stations, *map(_identity, part.choices)), []).append(part)
     members: dict[int, list[Fields]] = {}
-    packs: dict[Hashable, PackRecord] = {}
+    packs: dict[Hashable, Fields] = {}
     for parts in alike.values():
         assessment = assess(merged([part.batch for part in parts]), parts[0].choices)
-        records = (record for _, record in recorded_members(assessment, SI, value_fields))
+        records = (record for _, record in recorded_members(assessment, SI, PlainValue))
         members |= {id(part): list(islice(records, part.batch.size)) for part in parts}
-        packs |= {_identity(choice): pack_record(pack_trace(choice)) for choice in assessment.choices}
+        packs |= {_identity(each): pack_record(pack_trace(each)).model_dump() for each in assessment.choices}
     results = []
     for job, number in shares:
         own = [member for part in job.parts for member in members[id(part)]]

@@ -94,7 +94,11 @@ class Batch:
         return column if len(column) == len(self.case_ids) else column[self.member_of_case]
 
     def section_values(self, name: str) -> Array:
-        return self.sections.values(name)[self.settings["section"].astype(np.intp)]
+        return self.sections.values(name)[self._section_numbers]
+
+    @cached_property
+    def _section_numbers(self) -> Array:
+        return self.settings["section"].astype(np.intp)
 
     def distinct(self, key: str, member: int) -> list[float]:
         """The values that a member's cases have in a column of settings."""

@@ -16,7 +16,8 @@ from shosa.expression.outcome import (
     anywhere,
     flag_where,
 )
-from shosa.packs.pack import Clause
+from shosa.expression.tree import Logical, Node
+from shosa.packs.pack import Clause, Expression
 from shosa.results import Status
 
 # From best to worst.
@@ -45,6 +46,8 @@ def clause_rows(scope: Scope, clause: Clause) -> ClauseRows | None:
     """None if the clause concerns no row."""
     applies, concerned, flags = np.True_, np.True_, None
     if clause.applies:
+        if _never(scope, clause.applies.tree):
+            return None
         condition = scope.result(clause.applies)
         applies, concerned = scope.certainly(True, condition), ~scope.certainly(False, condition)
         flags = condition.flags
@@ -59,6 +62,14 @@ def clause_rows(scope: Scope, clause: Clause) -> ClauseRows | None:
         found = scope.joined(found, scope.breaches(limit))
     found = scope.joined(found, scope.caution_flags(clause.cautions))
     return ClauseRows(concerned, utilisation, scope.joined(flags, scope.only_where(applies, found)))
+
+
+def _never(scope: Scope, condition: Node) -> bool:
+    """Whether it is plainly false on every row. It stops at the first part that tells."""
+    if isinstance(condition, Logical):
+        settles = any if condition.operator == "and" else all
+        return settles(_never(scope, operand) for operand in condition.operands)
+    return not anywhere(~scope.certainly(False, scope.result(Expression(condition))))
 
 
 def statuses(utilisation: Array, flags: Array) -> Array:

@@ -1,5 +1,6 @@
 """A batch as clauses see it: one row per load case, or one per station."""
 
+import math
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +11,7 @@ from shosa.expression.outcome import Array, text_code
 from shosa.fields import ACTIONS, DIAGRAM_VALUES, SECTION_VARIABLES, whole_key
 
 BLANK = np.float64("nan")
+_WORTH_A_VIEW = 1000  # rows
 _FROM_DIAGRAM = {"load_shape": "My", "load_shape_z": "Mz", "psi_y": "My", "psi_z": "Mz"}
 
 
@@ -39,8 +41,8 @@ class Frame:
         return int(self.batch.case_of_row[row]) if self.per_station else row
 
     def station_at(self, row: int) -> float | None:
-        station = self.batch.forces["x"][row] if self.per_station else BLANK
-        return None if np.isnan(station) else float(station)
+        station = float(self.batch.forces["x"][row]) if self.per_station else math.nan
+        return None if math.isnan(station) else station
 
     def per_row(self, array: Array) -> Array:
         if array.ndim and array.shape[-1] not in (1, self.size):
@@ -48,7 +50,10 @@ class Frame:
         return array
 
     def full(self, array: Array) -> Array:
-        return np.broadcast_to(self.per_row(array), self.size)
+        array = self.per_row(array)
+        if array.shape == (self.size,):
+            return array
+        return np.full(self.size, array) if self.size < _WORTH_A_VIEW else np.broadcast_to(array, self.size)
 
     def at(self, array: Array, row: int | Array) -> Array:
         if not array.ndim:

@@ -82,7 +82,7 @@ class Scope(FrameEvaluator):
         if (found := self._values.get(name)) is None:
             if name in self.overrides:
                 found = self.overrides[name]
-            elif (owner := self.owner(name)) is not self:
+            elif self.parent and (owner := self.owner(name)) is not self:
                 found = owner.value(name)
             elif name in self.pack.quantities:
                 found = self._quantity(self.pack.quantities[name])
@@ -105,7 +105,8 @@ class Scope(FrameEvaluator):
             return found
         # Names first, so that the depth of the stack is a chain's plus a formula's, not their product.
         for name in expression.names:
-            self.value(name)
+            if name not in self._values:
+                self.value(name)
         return self.evaluate(expression.tree)
 
     def decided(self, condition: Node) -> Outcome:
@@ -130,14 +131,15 @@ class Scope(FrameEvaluator):
         return supplied(column, pack.variables[name].kind.sort == "truth")
 
     def _given(self, name: str) -> Array:
-        return self.frame.stated(given_key(self.pack.id, name)) if self.takes_given else BLANK
+        any_given = self.takes_given and self.frame.batch.given_keys
+        return self.frame.stated(given_key(self.pack.id, name)) if any_given else BLANK
 
     def _quantity(self, quantity: Quantity) -> Outcome:
         name, given = quantity.name, self._given(quantity.name)
         masks: list[tuple[int, Array]] = []
         computed = np.True_ if given is BLANK else np.isnan(given)
         outcome = self._branches(quantity, computed, masks)
-        if anywhere(~computed):
+        if given is not BLANK and anywhere(~computed):
             masks.append((GIVEN, ~computed))
             outcome = Outcome(
                 self.chosen(computed, outcome.data, given), self.only_where(computed, outcome.flags)
@@ -160,6 +162,10 @@ class Scope(FrameEvaluator):
 
     def _branches(self, quantity: Quantity, undecided: Array, masks: list[tuple[int, Array]]) -> Outcome:
         """Only the rows that take a branch get its values and flags. One that no row takes is skipped."""
+        if undecided is np.True_ and not quantity.piecewise:
+            masks.append((0, undecided))
+            data, flags = self._rule(quantity.name, quantity.branches[0].rule)
+            return Outcome(data, self.only_where(undecided, flags))
         data, flags = None, None
         for number, branch in enumerate(quantity.branches):
             if not anywhere(undecided):

@@ -27,7 +27,9 @@ from shosa.expression.tree import Node
 # Values this close count as equal, so that converting units cannot move one across a limit.
 RELATIVE_TOLERANCE = 1e-12
 _ELEMENTS_PER_BLOCK = 32_768
+_WORTH_REUSING = 1000  # elements
 _LITERALS = (tree.Number, tree.Text)
+_LEAVES = (tree.Name, *_LITERALS)
 _CONDITIONS = (tree.Compare, tree.OneOf, tree.Logical, tree.Not, tree.Probe, tree.Boolean)
 
 # NumPy takes such short cuts only where all rows agree, which would make a last digit depend on the batch.
@@ -68,10 +70,16 @@ _OPERATIONS: dict[str, Callable[..., Array]] = {
 
 def _spare(node: tree.Binary, left: Array, right: Array) -> Array | None:
     """An operand that nothing else holds and that has the result's shape. Reusing it keeps to the cache."""
-    for operand, array, other in ((node.left, left, right), (node.right, right, left)):
-        if type(operand) is tree.Binary and array.ndim and other.shape in ((), array.shape):
-            return array
+    if left.size + right.size > _WORTH_REUSING:
+        for operand, array, other in ((node.left, left, right), (node.right, right, left)):
+            if type(operand) is tree.Binary and array.ndim and other.shape in ((), array.shape):
+                return array
     return None
+
+
+@functools.lru_cache(maxsize=4096)
+def _literal(node: tree.Number | tree.Text) -> Outcome:
+    return Outcome(np.float64(node.value if isinstance(node, tree.Number) else text_code(node.value)))
 
 
 class Evaluator:
@@ -92,7 +100,7 @@ class Evaluator:
         return first, second
 
     def evaluate(self, node: Node) -> Outcome:
-        if isinstance(node, _LITERALS):
+        if isinstance(node, _LEAVES):
             return self._operand(node)
         with np.errstate(all="call", under="ignore", call=self._signal):
             return self._condition(node) if isinstance(node, _CONDITIONS) else self._operand(node)
@@ -145,7 +153,7 @@ class Evaluator:
         if isinstance(node, tree.Name):
             return self.value(node.name)
         if isinstance(node, _LITERALS):
-            return Outcome(self._arithmetic(node, [], {}))
+            return _literal(node)
         gathered: list[Array] = []
         signals = self._signals
         data = self._arithmetic(node, gathered, {})
@@ -166,12 +174,13 @@ class Evaluator:
             case tree.Binary():
                 left = self._arithmetic(node.left, gathered, indices)
                 right = self._arithmetic(node.right, gathered, indices)
-                left, right = self.aligned(left, right)
+                if left.ndim and right.ndim and left.shape != right.shape:
+                    left, right = self.aligned(left, right)
                 if node.operator == "**":
                     return self._guarded(_power, left, right)
                 return self._guarded(_OPERATIONS[node.operator], left, right, _spare(node, left, right))
-            case tree.Number():
-                return np.float64(node.value)
+            case tree.Number() | tree.Text():
+                return _literal(node).data
             case tree.Call():
                 function = FUNCTIONS[node.function]
                 first, *others = (self._arithmetic(each, gathered, indices) for each in node.arguments)
@@ -180,8 +189,6 @@ class Evaluator:
                 return self._guarded(function.apply, first)
             case tree.Negate():
                 return -self._arithmetic(node.operand, gathered, indices)
-            case tree.Text():
-                return np.float64(text_code(node.value))
             case tree.Sum():
                 return self._sum(node, gathered)
         raise TypeError(f"{node} is not arithmetic")
@@ -200,12 +207,18 @@ class Evaluator:
 
     def _condition(self, node: Node) -> Outcome:
         match node:
+            case tree.Compare((relation,), (left, right)):
+                if isinstance(right, tree.Text) and relation in ("==", "!="):
+                    return self._among_texts(left, (right,), negated=relation == "!=")
+                return self._related(relation, self._operand(left), self._operand(right))
             case tree.Compare():
                 operands = [self._operand(operand) for operand in node.operands]
                 links = zip(node.relations, operands, operands[1:], strict=False)
                 return self._all_or_any("and", [self._related(*link) for link in links])
             case tree.Logical():
                 return self._all_or_any(node.operator, [self._condition(each) for each in node.operands])
+            case tree.OneOf() if all(isinstance(choice, tree.Text) for choice in node.choices):
+                return self._among_texts(node.operand, node.choices, negated=node.negated)
             case tree.OneOf():
                 operand = self._operand(node.operand)
                 matches = [self._related("==", operand, self._operand(each)) for each in node.choices]
@@ -222,6 +235,14 @@ class Evaluator:
             case tree.Boolean():
                 return Outcome(np.bool_(node.value))
         return self._operand(node)
+
+    def _among_texts(self, node: Node, texts: tuple[Node, ...], *, negated: bool) -> Outcome:
+        """Their codes are exact, so they need no tolerance."""
+        data, flags = self._operand(node)
+        found = data == self._operand(texts[0]).data
+        for text in texts[1:]:
+            found = found | (data == self._operand(text).data)
+        return Outcome(~found if negated else found, flags)
 
     def _related(self, relation: str, left: Outcome, right: Outcome) -> Outcome:
         data = self._relate(relation, left.data, right.data)

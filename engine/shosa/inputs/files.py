@@ -5,7 +5,7 @@ import io
 import zipfile
 import zlib
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import lru_cache
 from pathlib import Path, PurePosixPath
 
 from msgspec import Struct
@@ -37,13 +37,13 @@ class InputFile:
     source: str  # as messages name it
     content: bytes = field(repr=False)
 
-    @cached_property
+    @property
     def name(self) -> str:
-        return PurePosixPath(self.source.replace("\\", "/")).name
+        return _path(self.source).name
 
-    @cached_property
+    @property
     def suffix(self) -> str:
-        return PurePosixPath(self.name).suffix.lower()
+        return _path(self.source).suffix.lower()
 
     @property
     def is_table(self) -> bool:
@@ -52,6 +52,11 @@ class InputFile:
     @property
     def digest(self) -> str:
         return "sha256:" + hashlib.sha256(self.content).hexdigest()
+
+
+@lru_cache(maxsize=256)
+def _path(source: str) -> PurePosixPath:
+    return PurePosixPath(source.replace("\\", "/"))
 
 
 def files_at(path: Path) -> list[InputFile]:

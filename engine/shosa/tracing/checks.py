@@ -99,7 +99,7 @@ def _clause_checks(
             "pack": choice.pack.id,
             "clause": clause.id,
             "title": clause.title,
-            "case": frame.batch.case_ids[frame.case_at(row)],
+            "case": str(frame.batch.case_ids[frame.case_at(row)]),
             "x": frame.station_at(row),
             "status": STATUSES[status],
             "utilisation": None if lacks else utilisation,

@@ -16,11 +16,10 @@ from shosa.packs.pack import Clause, Solve, Use
 from shosa.results import Scalar
 from shosa.tracing.clauses import Standing, trace_clause
 from shosa.tracing.likeness import Likeness
-from shosa.tracing.model import Formula, Message, Origin, Term
+from shosa.tracing.model import Formula, Message, Term
 from shosa.tracing.reasons import Parts
-from shosa.tracing.records import recorded_terms
+from shosa.tracing.records import described, recorded_terms
 from shosa.tracing.rows import RowTracer
-from shosa.units.dimension import Dimension
 
 MOST_PATHS = 200  # that are remembered for a clause
 # What is asked, of which of the scopes met so far, and about which name, condition or rule.
@@ -30,8 +29,7 @@ _Question = tuple[Literal["number", "other", "truth", "detour", "before_limits"]
 class Entry(Struct, frozen=True):
     scope: int  # among those met
     name: str
-    dimension: Dimension
-    origin: Origin
+    described: tuple[str, bool, bool]
     fixed: Scalar | None  # a text or truth value is part of the path; a number is not
 
 
@@ -118,7 +116,7 @@ class _Recorder(RowTracer):
         entries = {}
         for name, term in recorded_terms(trace).items():
             fixed = None if isinstance(term.value, float) else term.value
-            entries[name] = Entry(*self._sources[id(term)], term.dimension, term.origin, fixed)
+            entries[name] = Entry(*self._sources[id(term)], described(term.dimension, term.origin), fixed)
         return Path(entries, bool(trace.cautions))
 
     def _ask(self, question: _Question) -> None:

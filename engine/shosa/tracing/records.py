@@ -4,13 +4,13 @@ import functools
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from shosa.packs.selection import Choice
-from shosa.results import Check, Fields, PackIdentity, PackRecord, Scalar, Value
+from shosa.results import Check, Fields, PackIdentity, PackRecord, PlainValue, Scalar, Value
 from shosa.tracing.model import ClauseTrace, MemberTrace, Origin, PackTrace, Step, Term
 from shosa.tracing.terms import set_by, term_of
 from shosa.units.dimension import Dimension
 from shosa.units.systems import SI, UnitSystem
 
-ValueForm = Callable[[Dimension, Origin], Callable[[Scalar], Value | Fields]]
+ValueForm = Callable[[Scalar, str, bool, bool], Value | PlainValue]
 
 
 def pack_trace(choice: Choice, *, digests: bool = True) -> PackTrace:
@@ -79,7 +79,7 @@ def check_record(clause: ClauseTrace, units: UnitSystem = SI, *, given_only: boo
         reason=clause.reason.text(units) if clause.reason else None,
         cautions=[caution.message.text(units) for caution in clause.cautions],
         values={
-            name: shared_value(term.dimension, term.origin)(term.value)
+            name: shared_value(term.value, *described(term.dimension, term.origin))
             for name, term in recorded_terms(clause).items()
             if term.value is not None and (term.origin == "given" or not given_only)
         },
@@ -92,24 +92,17 @@ def recorded_terms(clause: ClauseTrace) -> dict[str, Term]:
     return {name: term for name, term in terms if term.value is not None}
 
 
-@functools.lru_cache(maxsize=256)
-def shared_value(dimension: Dimension, origin: Origin) -> Callable[[Scalar], Value]:
+@functools.lru_cache(maxsize=16_384, typed=True)
+def shared_value(value: Scalar, unit: str, given: bool, assumed: bool) -> Value:
     """Most values recur between clauses and members, so sharing them saves both time and memory."""
-    unit, given, assumed = dimension.base_unit, origin == "given", origin == "assumed"
-
-    @functools.lru_cache(maxsize=2048, typed=True)
-    def record(value: Scalar) -> Value:
-        plain = value + 0.0 if isinstance(value, float) else value  # the cache cannot tell −0 from 0
-        return Value(value=plain, unit=unit, given=given, assumed=assumed)
-
-    return record
+    plain = value + 0.0 if isinstance(value, float) else value  # the cache cannot tell −0 from 0
+    return Value(value=plain, unit=unit, given=given, assumed=assumed)
 
 
-@functools.lru_cache(maxsize=256)
-def value_fields(dimension: Dimension, origin: Origin) -> Callable[[Scalar], Fields]:
-    """For JSON, which is written several times as fast from these as from models."""
-    unit, given, assumed = dimension.base_unit, origin == "given", origin == "assumed"
-    return lambda value: {"value": value, "unit": unit, "given": given, "assumed": assumed}
+@functools.lru_cache(maxsize=1024)
+def described(dimension: Dimension, origin: Origin) -> tuple[str, bool, bool]:
+    """The unit of a Value, and whether it is given or assumed."""
+    return dimension.base_unit, origin == "given", origin == "assumed"
 
 
 def _step_terms(steps: Iterable[Step], prefix: str) -> Iterator[tuple[str, Term]]:

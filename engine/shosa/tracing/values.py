@@ -1,18 +1,21 @@
 """The values that a clause used on many rows, read column by column along the paths that the rows take."""
 
+from collections.abc import Hashable
+from itertools import repeat
+
 import numpy as np
 
 from shosa.evaluation.frame import Frame
 from shosa.evaluation.scope import Scope
 from shosa.expression.outcome import Array
 from shosa.packs.pack import Clause
-from shosa.results import Fields, Value
+from shosa.results import PlainValue, Value
 from shosa.tracing.paths import Entry, Walk, path_of
 from shosa.tracing.records import ValueForm
 from shosa.tracing.terms import behind_origins
 
-Values = dict[str, Value | Fields]
-_Column = list[Value | Fields]
+Values = dict[str, Value | PlainValue]
+_Column = list[Value | PlainValue]
 
 
 class ValueReader:
@@ -22,7 +25,7 @@ class ValueReader:
         self.form = form
         self._origins: dict[Frame, dict[str, Array]] = {}
         self._rows = b""
-        self._columns: dict[tuple[Scope, str, str], _Column] = {}  # at those rows
+        self._columns: dict[tuple[Scope, str, Hashable], _Column] = {}  # at those rows
 
     def read(self, scope: Scope, clause: Clause, rows: Array) -> list[tuple[Values, bool]]:
         """For each of these rows of the scope's frame, its values, and whether it has a caution."""
@@ -43,8 +46,9 @@ class ValueReader:
             alike = walk.likeness.among(rows, np.flatnonzero(pending))
             pending[alike] = False
             columns = self._read(walk, path.entries, rows[alike])
-            for other, *values in zip(alike.tolist(), *columns, strict=True):
-                found[other] = dict(zip(path.entries, values, strict=True)), path.cautioned
+            names, by_row = tuple(path.entries), zip(*columns, strict=True) if columns else repeat(())
+            for other, values in zip(alike.tolist(), by_row, strict=False):
+                found[other] = dict(zip(names, values, strict=False)), path.cautioned
         return [found[position] for position in range(len(rows))]
 
     def _read(self, walk: Walk, entries: dict[str, Entry], rows: Array) -> list[_Column]:
@@ -53,16 +57,15 @@ class ValueReader:
         columns = []
         for entry in entries.values():
             scope = walk.scopes[entry.scope]
-            if (column := self._columns.get(key := (scope, entry.name, entry.origin))) is None:
+            if (column := self._columns.get(key := (scope, entry.name, entry.described))) is None:
                 column = self._columns[key] = self._column(scope, entry, rows)
             columns.append(column)
         return columns
 
     def _column(self, scope: Scope, entry: Entry, rows: Array) -> _Column:
-        record = self.form(entry.dimension, entry.origin)
-        if entry.fixed is not None:
-            return [record(entry.fixed)] * len(rows)
-        numbers = scope.value(entry.name).data
-        if numbers.size == 1:
-            return [record(float(numbers.item()) + 0.0)] * len(rows)
-        return list(map(record, (scope.frame.at(numbers, rows) + 0.0).tolist()))
+        numbers, (unit, given, assumed) = scope.value(entry.name).data, entry.described
+        if entry.fixed is not None or numbers.size == 1:
+            value = float(numbers.item()) + 0.0 if entry.fixed is None else entry.fixed
+            return [self.form(value, unit, given, assumed)] * len(rows)
+        values = (scope.frame.at(numbers, rows) + 0.0).tolist()
+        return list(map(self.form, values, repeat(unit), repeat(given), repeat(assumed)))

@@ -13,8 +13,10 @@ def wanted_format(request: Request, named: str | None) -> str:
     """The one that is named, or else the most wanted in the Accept header, a stated type before a range."""
     if named:
         return named
+    if (accepted := request.headers.get("accept") or "*/*") in _RANGES:
+        return _RANGES[accepted]
     offers = []
-    for item in (request.headers.get("accept") or "*/*").lower().replace(" ", "").split(","):
+    for item in accepted.lower().replace(" ", "").split(","):
         media_type, *parameters = item.split(";")
         name, weight = FORMATS.get(media_type) or _RANGES.get(media_type), _weight(parameters)
         if name and weight > 0:

@@ -1,5 +1,6 @@
 """Who is asking. Every route is closed unless it is listed here; the office decides what an actor may do."""
 
+import asyncio
 import hmac
 import re
 from urllib.parse import quote
@@ -49,6 +50,7 @@ class Access:
 
     def __init__(self, app: ASGIApp, office: Office) -> None:
         self.app, self.office, self.accounts = app, office, False
+        self.just_looked = False
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
@@ -70,7 +72,7 @@ class Access:
         if path == "/healthz" and local:
             return request.receive
         # The first account closes a running server at once, and it then stays closed.
-        if not (self.accounts or self.office.database.is_surely_empty(tables.accounts)):
+        if not (self.accounts or self.surely_has_no_accounts()):
             self.accounts = await run_in_threadpool(self.office.has_accounts) or self.accounts
         state.accounts = self.accounts
         if not self.accounts:
@@ -89,6 +91,13 @@ class Access:
             if state.csrf and request.method not in _READING
             else request.receive
         )
+
+    def surely_has_no_accounts(self) -> bool:
+        """One look serves all the requests of this turn of the loop, as they had come before it."""
+        if not self.just_looked and self.office.database.is_surely_empty(tables.accounts):
+            self.just_looked = True
+            asyncio.get_running_loop().call_soon(setattr, self, "just_looked", False)
+        return self.just_looked
 
     def identify(self, request: Request) -> Actor | None:
         scheme, _, token = request.headers.get("authorization", "").partition(" ")

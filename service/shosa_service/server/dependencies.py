@@ -22,7 +22,6 @@ async def _office(request: Request) -> Office:
 
 
 def work_of(request: Request) -> Work:
-    """For the busiest route, as resolving a dependency is a tenth of what the server spends on it."""
     return cast(Work, request.app.state.work)
 
 

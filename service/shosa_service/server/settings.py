@@ -1,5 +1,6 @@
 """How a server is set up."""
 
+import functools
 import ipaddress
 from dataclasses import dataclass
 from pathlib import Path
@@ -24,6 +25,7 @@ class Settings:
     limits: Limits = Limits()
 
 
+@functools.lru_cache(maxsize=16)
 def is_loopback(host: str) -> bool:
     try:
         return ipaddress.ip_address(host).is_loopback

@@ -41,7 +41,7 @@ class Work:
     def __init__(self, settings: Settings, library: Library) -> None:
         self.settings, self.library = settings, library
         self.pool = Pool([OwnThread(Bench(library, settings.limits))] * 2, settings.limits)
-        self.small_checks = Gatherer(self._check_together)
+        self.small_checks = Gatherer(self._check_together, lanes=max(1, settings.workers - 1))
 
     def start(self) -> None:
         """Until this, and without workers, jobs run on threads."""

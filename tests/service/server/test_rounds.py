@@ -134,6 +134,26 @@ def test_each_asker_gets_its_own_answer_whoever_else_fails_or_leaves():
     assert rounds == [FULL_ROUND, 2, 1]
 
 
+def test_a_slow_round_does_not_hold_up_the_next():
+    async def scenario():
+        began, may_end = asyncio.Event(), asyncio.Event()
+
+        async def serve(names):
+            began.set()
+            if "slow" in names:
+                await may_end.wait()
+            return names
+
+        gatherer = Gatherer(serve)
+        slow = asyncio.ensure_future(gatherer.ask("slow"))
+        await began.wait()
+        assert (await asyncio.wait_for(gatherer.ask("quick"), 60), slow.done()) == ("quick", False)
+        may_end.set()
+        assert await slow == "slow"
+
+    asyncio.run(scenario())
+
+
 def test_small_checks_are_held_within_the_limit():
     async def scenario():
         asked = (work.check(*request(submission())) for _ in range(5))
