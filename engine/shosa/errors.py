@@ -1,6 +1,6 @@
 """Faults in what a user supplied, each with its place, cause and remedy."""
 
-from collections.abc import Iterable, Sized
+from collections.abc import Iterable, Sequence, Sized
 from dataclasses import dataclass
 
 QUOTED_LENGTH = 60
@@ -58,6 +58,15 @@ def either(choices: Iterable[str], word: str = "or") -> str:
     """`a, b or c`."""
     *first, last = [*choices] or ["none"]
     return f"{', '.join(first)} {word} {last}" if first else last
+
+
+def listed(names: Sequence[str], most: int = 60) -> str:
+    """`a, b and c`, or `a, b and 7 more`."""
+    return either(names if len(names) <= most else [*names[:most], f"{len(names) - most:,} more"], "and")
+
+
+def counted(number: int, noun: str, plural: str = "", *, zero: str = "0") -> str:
+    return f"1 {noun}" if number == 1 else f"{f'{number:,}' if number else zero} {plural or noun + 's'}"
 
 
 def suggestion(name: str, known: Iterable[str], otherwise: str = "") -> str:

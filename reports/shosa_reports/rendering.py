@@ -1,6 +1,7 @@
 """Every output of a run, for the command line and the service alike."""
 
 import io
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from functools import cached_property
@@ -28,7 +29,35 @@ MEDIA_TYPES = {
 Watcher = Callable[[str], AbstractContextManager[Progress | None]]
 
 
-class Rendering:
+class Deliverable(ABC):
+    """What can be written in each format of MEDIA_TYPES."""
+
+    def __init__(self, run: Run, layout: ReportOptions | None, detail: Detail | None) -> None:
+        self.run, self.layout, self.detail = run, layout or ReportOptions(), detail or Detail(most=USUAL_MOST)
+        if self.detail.members:
+            self.detail.chosen(run.assessments)  # refuses an unknown member, whatever the outputs
+
+    def content(self, name: str) -> bytes:
+        makers = self._json, self._csv, self._xlsx, self._pdf, self._html
+        return dict(zip(MEDIA_TYPES, makers, strict=True))[name]()
+
+    @abstractmethod
+    def _json(self) -> bytes: ...
+
+    @abstractmethod
+    def _csv(self) -> bytes: ...
+
+    @abstractmethod
+    def _xlsx(self) -> bytes: ...
+
+    @abstractmethod
+    def _pdf(self) -> bytes: ...
+
+    @abstractmethod
+    def _html(self) -> bytes: ...
+
+
+class Rendering(Deliverable):
     """What several outputs share is made once, and only if one of them is asked for."""
 
     def __init__(
@@ -42,10 +71,8 @@ class Rendering:
         signer: "Signer | None" = None,
     ) -> None:
         """`endorsements` and `signer` are for the PDF."""
-        self.run, self.watcher, self.endorsements, self.signer = run, watcher, endorsements, signer
-        self.layout, self.detail = layout or ReportOptions(), detail or Detail(most=USUAL_MOST)
-        if self.detail.members:
-            self.detail.chosen(run.assessments)  # refuses an unknown member, whatever the outputs
+        super().__init__(run, layout, detail)
+        self.watcher, self.endorsements, self.signer = watcher, endorsements, signer
 
     @cached_property
     def calculation(self) -> Calculation:
@@ -61,17 +88,6 @@ class Rendering:
         calculation = self.calculation
         with self.watcher("Composing the report"):
             return compose(calculation, self.layout)
-
-    def content(self, name: str) -> bytes:
-        """The file in one of the formats of MEDIA_TYPES. `run.json_pieces` streams a large JSON."""
-        makers = {
-            "json": self._json,
-            "csv": self._csv,
-            "xlsx": self._xlsx,
-            "pdf": self._pdf,
-            "html": self._html,
-        }
-        return makers[name]()
 
     def steps(self, *, width: int, colour: bool) -> str:
         from shosa_reports.terminal import steps_text

@@ -4,16 +4,17 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from shosa.commenting.dossier import Dossier
-from shosa.detail import USUAL_MOST, Detail
+from shosa.detail import Detail
 from shosa_reports.document.blocks import Document
 from shosa_reports.layout import ReportOptions
+from shosa_reports.rendering import Deliverable
 from shosa_reports.review import compose_review, review_text
 
 if TYPE_CHECKING:
     from shosa_reports.sealing.signatures import Signer
 
 
-class ReviewOutputs:
+class ReviewOutputs(Deliverable):
     def __init__(
         self,
         dossier: Dossier,
@@ -21,25 +22,12 @@ class ReviewOutputs:
         detail: Detail | None = None,
         signer: "Signer | None" = None,
     ) -> None:
+        super().__init__(dossier.run, layout, detail)
         self.dossier, self.signer = dossier, signer
-        self.layout, self.detail = layout or ReportOptions(), detail or Detail(most=USUAL_MOST)
-        if self.detail.members:
-            self.detail.chosen(dossier.run.assessments)  # refuses an unknown member, whatever the outputs
 
     @cached_property
     def document(self) -> Document:
         return compose_review(self.dossier, self.layout, self.detail)
-
-    def content(self, name: str) -> bytes:
-        """The file in one of the formats of `shosa_reports.rendering.MEDIA_TYPES`."""
-        makers = {
-            "json": self._json,
-            "csv": self._csv,
-            "xlsx": self._xlsx,
-            "pdf": self._pdf,
-            "html": self._html,
-        }
-        return makers[name]()
 
     def text(self, *, width: int, colour: bool, steps: bool = False) -> str:
         detail = self.detail if steps else None

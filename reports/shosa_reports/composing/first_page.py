@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from datetime import datetime
 
+from shosa.errors import counted, listed
 from shosa.tracing.model import Calculation, PackTrace
 from shosa.units.dimension import FORCE, LENGTH, MOMENT, STRESS
 from shosa.units.systems import UnitSystem
@@ -14,7 +15,7 @@ from shosa_reports.composing.summary import (
     verdict_banner,
     worst_first,
 )
-from shosa_reports.composing.wording import counted, listed, term_maths, with_symbols
+from shosa_reports.composing.wording import term_maths, with_symbols
 from shosa_reports.document.blocks import Beside, Block, Column, Panel, Paragraph, Table, TableRow
 from shosa_reports.document.inline import NEW_LINE, Rich, joined, muted, strong
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from itertools import accumulate
 
 from shosa.copying import replace
+from shosa.errors import counted
 from shosa.expression.symbols import default_symbol
 from shosa.fields import ACTIONS, BUILT_IN
 from shosa.sections.section import SHAPE_DIMENSIONS, Section
@@ -14,7 +15,7 @@ from shosa.units.systems import UnitSystem
 from shosa_reports.composing.layers import Layers
 from shosa_reports.composing.plots import force_diagrams
 from shosa_reports.composing.sketch import section_sketch
-from shosa_reports.composing.wording import ASSUMED, counted, marked_term, note_on, origin_tag, term_maths
+from shosa_reports.composing.wording import ASSUMED, marked_term, note_on, origin_tag, term_maths
 from shosa_reports.document.blocks import Beside, Block, Column, Figure, Heading, Paragraph, Table, TableRow
 from shosa_reports.document.inline import Maths, Rich, Span, joined, muted, strong
 from shosa_reports.maths.substitution import digits_for

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
+from shosa.errors import counted
 from shosa.results import Verdict
 from shosa.tracing.model import Calculation, MemberTrace, Message, Term
 from shosa.units.systems import UnitSystem
@@ -12,7 +13,6 @@ from shosa_reports.composing.wording import (
     GIVEN,
     TONES,
     clause_name,
-    counted,
     outcome_tag,
     outcome_word,
     utilisation_cell,

@@ -32,15 +32,6 @@ BASES: dict[Basis, str] = {
 ASSUMED, GIVEN, LAYER = Tag("assumed"), Tag("given", "warning"), Tag("layer")
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
-def listed(names: list[str], most: int) -> str:
-    """`a, b and c`, or `a, b and 7 more`."""
-    return either(names if len(names) <= most else [*names[:most], f"{len(names) - most:,} more"], "and")
-
-
 def outcome_word(outcome: Status | Verdict) -> str:
     return outcome.replace("_", " ").upper()
 

@@ -5,11 +5,12 @@ from collections.abc import Iterator, Mapping
 
 from shosa.commenting.phrases import told_apart, value_text
 from shosa.comparison import Standing
+from shosa.errors import counted, listed
 from shosa.revisions import Edit, RevisedMember, Revision
 from shosa.tracing.model import Term
 from shosa.units.dimension import LENGTH
 from shosa.units.systems import UnitSystem
-from shosa_reports.composing.wording import counted, listed, outcome_tag
+from shosa_reports.composing.wording import outcome_tag
 from shosa_reports.document.blocks import Block, Column, Paragraph, Table, TableRow
 from shosa_reports.document.inline import NEW_LINE, Rich, joined, muted, strong
 from shosa_reports.maths.symbols import in_text, symbol_notation

@@ -8,10 +8,10 @@ from shosa.commenting.dossier import Dossier
 from shosa.commenting.phrases import Phrases
 from shosa.copying import replace
 from shosa.detail import Detail
+from shosa.errors import counted
 from shosa.units.systems import UnitSystem
 from shosa_reports.composing.calculation import report_time
 from shosa_reports.composing.first_page import pack_table, project_block
-from shosa_reports.composing.wording import counted
 from shosa_reports.document.blocks import Block, Column, Document, Heading, Panel, Paragraph, Table, TableRow
 from shosa_reports.document.inline import NEW_LINE, joined, muted, strong
 from shosa_reports.layout import ReportOptions

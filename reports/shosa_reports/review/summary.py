@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from shosa.commenting.dossier import Dossier
 from shosa.commenting.phrases import is_summary, percent
+from shosa.errors import counted, listed
 from shosa.reviewing.model import Finding, MemberReview, Review
-from shosa_reports.composing.wording import BASES, counted, listed, outcome_tag, utilisation_cell
+from shosa_reports.composing.wording import BASES, outcome_tag, utilisation_cell
 from shosa_reports.composing.wording import TONES as VERDICT_TONES
 from shosa_reports.document.blocks import Banner, Block, Column, Paragraph, Table, TableRow
 from shosa_reports.document.inline import NEW_LINE, Rich, Tone, joined, muted, strong

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
+from shosa.errors import counted, listed
 from shosa.tracing.model import Calculation, MemberTrace
 from shosa.units.systems import UnitSystem
 from shosa_reports.composing.summary import (
@@ -12,7 +13,7 @@ from shosa_reports.composing.summary import (
     verdict_banner,
     worst_first,
 )
-from shosa_reports.composing.wording import counted, listed, term_maths
+from shosa_reports.composing.wording import term_maths
 from shosa_reports.document.blocks import Block, Column, Heading, Paragraph, Table, TableRow
 from shosa_reports.document.inline import Rich, joined, muted, strong
 from shosa_reports.layout import ReportOptions

@@ -15,9 +15,13 @@ MAX_REMARKS_SHOWN = 100
 _CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 
+def harmless(text: str) -> str:
+    """One line, in which users' text cannot drive the terminal."""
+    return _CONTROL_CHARACTERS.sub(lambda found: repr(found[0])[1:-1], text)
+
+
 def say(text: str) -> None:
-    """One line on standard error. Users' text in it cannot drive the terminal."""
-    print(_CONTROL_CHARACTERS.sub(lambda found: repr(found[0])[1:-1], text), file=sys.stderr)
+    print(harmless(text), file=sys.stderr)
 
 
 def report_problems(problems: Sequence[Problem]) -> None:

@@ -6,8 +6,8 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from shosa.errors import counted
 from shosa.version import VERSION
-from shosa_reports.composing.wording import counted
 from shosa_reports.document.text import visible
 from shosa_service.web.assets import address_of
 from shosa_service.web.embedding import embedded, inline, outcome, utilisation

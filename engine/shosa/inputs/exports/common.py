@@ -5,9 +5,9 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 import polars as pl
 
-from shosa.errors import Place, Problem, either
+from shosa.errors import Place, Problem, either, listed
 from shosa.inputs.entries import Columns
-from shosa.inputs.tables.cases import chosen_cases, listed
+from shosa.inputs.tables.cases import chosen_cases
 from shosa.inputs.tables.table import Labels, Reading
 from shosa.sections.catalogue import find_section
 from shosa.sections.geometry import geometry_faults, section_from_dimensions

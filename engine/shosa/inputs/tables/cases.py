@@ -3,14 +3,7 @@
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 
-from shosa.errors import either, quoted, suggestion
-
-_MOST_LISTED = 60
-
-
-def listed(names: Sequence[str]) -> str:
-    more = [f"{len(names) - _MOST_LISTED} more"] * (len(names) > _MOST_LISTED)
-    return either([*names[:_MOST_LISTED], *more], "and")
+from shosa.errors import listed, quoted, suggestion
 
 
 def chosen_cases(wanted: Sequence[str], available: Sequence[str]) -> list[str]:

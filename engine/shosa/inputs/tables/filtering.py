@@ -5,10 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from shosa.copying import replace
-from shosa.errors import refusal
+from shosa.errors import listed, refusal
 from shosa.expression.outcome import Array
 from shosa.inputs.submission import SINGLE_CASE
-from shosa.inputs.tables.cases import chosen_cases, listed
+from shosa.inputs.tables.cases import chosen_cases
 from shosa.inputs.tables.headings import FORCES
 from shosa.inputs.tables.table import Labels, Reading, Table
 

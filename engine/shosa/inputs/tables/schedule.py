@@ -5,11 +5,10 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from shosa.copying import replace
-from shosa.errors import InputError, Place, Problem, quoted
+from shosa.errors import InputError, Place, Problem, listed, quoted
 from shosa.expression.outcome import Array
 from shosa.inputs.entries import Columns, overlaid
 from shosa.inputs.tables.body import Body
-from shosa.inputs.tables.cases import listed
 from shosa.inputs.tables.faults import report
 from shosa.inputs.tables.grids import cell_name
 from shosa.inputs.tables.headings import FORCES, Heading, HeadingReader, is_unit

@@ -1,15 +1,15 @@
 """`shosa rules lint`, and what it shares with `shosa rules test`."""
 
-import re
+import functools
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from shosa.errors import Problem
+from shosa.errors import Problem, counted
 from shosa_service.cli import arguments
-from shosa_service.cli.console import EXIT_STATUS, MAX_PROBLEMS_SHOWN
+from shosa_service.cli.console import EXIT_STATUS, MAX_PROBLEMS_SHOWN, harmless
 
 if TYPE_CHECKING:
     from shosa.packs.linting import Subject
@@ -22,7 +22,7 @@ Names = Annotated[
         show_default=False,
     ),
 ]
-_CONTROL_CHARACTERS = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+tally = functools.partial(counted, zero="no")
 
 
 def lint(names: Names = None, paths: arguments.Rules = None) -> None:
@@ -34,8 +34,8 @@ def lint(names: Names = None, paths: arguments.Rules = None) -> None:
         found = lint_pack(subject)
         show_problems("error", found.faults)
         show_problems("note", found.notes)
-        notes = f", {counted(len(found.notes), 'note')}" if found.notes else ""
-        show(f"{subject.label}: {counted(len(found.faults), 'fault')}{notes}")
+        notes = f", {tally(len(found.notes), 'note')}" if found.notes else ""
+        show(f"{subject.label}: {tally(len(found.faults), 'fault')}{notes}")
         faulty |= bool(found.faults)
     raise typer.Exit(EXIT_STATUS["fail" if faulty else "pass"])
 
@@ -48,8 +48,7 @@ def subjects_named(names: Sequence[str] | None, paths: Sequence[Path] | None) ->
 
 
 def show(line: str = "") -> None:
-    """One line on standard output. A pack's text in it cannot drive the terminal."""
-    print(_CONTROL_CHARACTERS.sub(lambda found: repr(found[0])[1:-1], line), flush=True)
+    print(harmless(line), flush=True)
 
 
 def show_problems(label: str, problems: Sequence[Problem]) -> None:
@@ -57,7 +56,3 @@ def show_problems(label: str, problems: Sequence[Problem]) -> None:
         show(f"{label}: {problem}")
     if problems[MAX_PROBLEMS_SHOWN:]:
         show(f"{label}: and {len(problems) - MAX_PROBLEMS_SHOWN:,} more.")
-
-
-def counted(count: int, one: str, many: str = "") -> str:
-    return f"1 {one}" if count == 1 else f"{f'{count:,}' if count else 'no'} {many or one + 's'}"

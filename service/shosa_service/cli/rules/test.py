@@ -11,7 +11,7 @@ import typer
 from shosa.errors import InputError
 from shosa_service.cli import arguments
 from shosa_service.cli.console import EXIT_STATUS, say
-from shosa_service.cli.rules.lint import Names, counted, show, show_problems, subjects_named
+from shosa_service.cli.rules.lint import Names, show, show_problems, subjects_named, tally
 
 if TYPE_CHECKING:
     from shosa.packs.linting import Subject
@@ -64,7 +64,7 @@ def _tested(subject: "Subject", seconds: int) -> bool:
     if outcome.failures:
         show()
     show_problems("error", outcome.stopped)
-    failures = f" ({counted(len(outcome.failures), 'failure')})" if outcome.failures else ""
+    failures = f" ({tally(len(outcome.failures), 'failure')})" if outcome.failures else ""
     show(f"{pack.label}: {'passed' if outcome.passed else 'failed'}{failures}")
     show()
     return outcome.passed
@@ -78,7 +78,7 @@ def _show_outcome(outcome: "PackOutcome") -> None:
             show(f"  {heading}: {'not run' if outcome.stopped else 'none'}")
         for finding in findings:
             if heading == "Properties":
-                show(f"    {_mark(finding)}  {finding.title} ({counted(finding.judged, 'draw')} judged)")
+                show(f"    {_mark(finding)}  {finding.title} ({tally(finding.judged, 'draw')} judged)")
             elif not finding.passed:
                 show(f"    {_mark(finding)}  {finding.title}")
     if not (survey := outcome.survey):
@@ -86,8 +86,8 @@ def _show_outcome(outcome: "PackOutcome") -> None:
         return
     faults, unreached = len(survey.faults), len(survey.unreached)
     show(
-        f"  Survey: {survey.drawn:,} members drawn, {counted(faults, 'fault')}, "
-        f"{counted(unreached, 'unreached branch', 'unreached branches')}"
+        f"  Survey: {survey.drawn:,} members drawn, {tally(faults, 'fault')}, "
+        f"{tally(unreached, 'unreached branch', 'unreached branches')}"
     )
     for finding in survey.faults:
         show(f"    {_mark(finding)}  {finding.title}")

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from shosa.errors import Problem
+from shosa.errors import Problem, listed
 from shosa.inputs.exports.common import cases_to_check
 from shosa.inputs.exports.csi.forces import Forces
 from shosa.inputs.exports.csi.sheets import Model, folded
-from shosa.inputs.tables.cases import chosen_cases, listed
+from shosa.inputs.tables.cases import chosen_cases
 from shosa.inputs.tables.table import Reading
 
 _DEFINITIONS = "(load)?combinationdefinitions"

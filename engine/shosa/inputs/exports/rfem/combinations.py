@@ -3,10 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from shosa.errors import InputError, Place, Problem
+from shosa.errors import InputError, Place, Problem, listed
 from shosa.inputs.exports.common import cases_to_check, some
 from shosa.inputs.exports.rfem.folder import COMBINATIONS, FORCES, SITUATIONS, Folder
-from shosa.inputs.tables.cases import listed
 from shosa.inputs.tables.table import Reading
 
 STRENGTH, SERVICE, OTHER, UNKNOWN = "strength", "service", "other", "unknown"
