@@ -107,10 +107,6 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     return content
 
 
-def read_document(path: Path) -> Document:
-    return parse_document(read_bytes(path), str(path))
-
-
 def parse_document(content: bytes, source: str) -> Document:
     text = _decoded(content, source)
     if source.lower().endswith(".json"):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from shosa.documents import parse_document, read_document
+from shosa.documents import parse_document, read_bytes
 from shosa.errors import InputError
 from support.checks import errors
 
@@ -77,8 +77,8 @@ def test_refusal(name, content, message):
 
 
 def test_a_file_that_cannot_be_read(tmp_path):
-    assert "no such file" in errors(read_document, tmp_path / "absent.yaml")[0]
-    assert "folder" in errors(read_document, tmp_path)[0]
+    assert "no such file" in errors(read_bytes, tmp_path / "absent.yaml")[0]
+    assert "folder" in errors(read_bytes, tmp_path)[0]
 
 
 @settings(max_examples=500)

@@ -153,3 +153,16 @@ def test_sections():
 
 def test_schema():
     assert json.loads(shosa("schema", "result").stdout)["title"] == "Result"
+
+
+def test_a_table_without_a_pack_has_that_one_error(write):
+    path = write("member,section,steel,L [m],My [kNm],given:Mcr [kNm]\nB1,IPE 300,S355,4,50,90\n", "a.csv")
+    done = shosa("check", path)
+    assert (done.returncode, done.stderr.count("error:"), "no pack is chosen" in done.stderr) == (2, 1, True)
+
+
+def test_a_folder_named_as_an_id_gets_its_spelling(write, tmp_path):
+    write("members: [{id: B1, section: IPE 300, steel: S355, L: 4 m}]", "a.yaml")
+    (tmp_path / "office").mkdir()
+    done = shosa("check", "a.yaml", "--pack", "office", cwd=tmp_path)
+    assert (done.returncode, "write 'office/'" in done.stderr) == (2, True)

@@ -1,5 +1,6 @@
 """Works out the packs and options for each submission, from what it names and what the user asks for."""
 
+import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -7,7 +8,7 @@ from typing import Any, NamedTuple
 from msgspec import Struct
 
 from shosa.documents import Document, Spot
-from shosa.errors import InputError, Problem, either
+from shosa.errors import InputError, Problem, either, quoted
 from shosa.inputs.model import PackEntry, expand_pack_entry
 from shosa.inputs.submission import Head
 from shosa.packs.files import SUFFIXES
@@ -135,6 +136,9 @@ class PackChooser:
             return self.library.find(entry.id, entry.version)
         except InputError as error:
             self.problems += spot.adopted(error.problems)
+            known = any(pack_id == entry.id for pack_id, _ in self.library.available())
+            if self.reads_paths and not known and os.path.isdir(beside(spot, entry.id)):  # noqa: PTH112
+                self.problems.append(spot.problem(f"to name the folder, write {quoted(entry.id + '/')}."))
             return None
 
     def _choices(self, entries: Sequence[tuple[Pack, PackEntry, Spot]], asked: Asked) -> dict[Pack, Choice]:

@@ -69,7 +69,6 @@ class CauseFinder:
                         claim.rounding,
                         error if found.origin else np.nan,
                     )
-        self.subject_of_place = owners(self.docket.first_place)
 
     def causes(self) -> dict[Claim, list[str]]:
         if len(self.subjects):

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
+from shosa_service import asking
 from shosa_service.cli import arguments, console
 from shosa_service.cli.outputs import STANDARD_OUTPUT, Outputs
 from shosa_service.cli.progress import progress
@@ -53,13 +54,13 @@ def check(
     outputs = Outputs(paths, [*inputs, *(rules or ()), *filter(None, [sign])])
     signer = signer_for(sign, pdf)
     with progress("Reading"):
-        job = read_request(arguments.request_of(inputs, packs, options, fills, rules, cases, ignored_columns))
+        job = read_request(asking.request_of(inputs, packs, options, fills, rules, cases, ignored_columns))
     console.report_reading(job.reading, job.warnings)
     with executor_for(workers, scheduler) as executor, progress("Checking") as advance:
         run = Run.of_job(job, Workforce(executor, advance))
     sheet: Literal["a4", "letter"] = "letter" if paper is arguments.Paper.letter else "a4"
-    layout = ReportOptions(SYSTEMS[units], sheet, informative_steps=level is arguments.Level.full)
-    detail = arguments.detail_of(level, members, above)
+    layout = ReportOptions(SYSTEMS[units], sheet, informative_steps=level is asking.Level.full)
+    detail = asking.detail_of(level, members, above)
     deliver(Rendering(run, layout, detail, progress, signer=signer), outputs, explain)
     raise typer.Exit(console.EXIT_STATUS[run.verdict])
 

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 import typer
 
 from shosa.copying import replace
+from shosa_service import asking
 from shosa_service.cli import arguments, console
 from shosa_service.cli.outputs import Outputs
 from shosa_service.cli.progress import progress
@@ -67,14 +68,14 @@ def review(
     from shosa.running import Run
     from shosa.units.systems import SYSTEMS
     from shosa_reports.layout import ReportOptions
-    from shosa_service.reviews import ReviewOutputs
+    from shosa_reports.review.outputs import ReviewOutputs
 
     paths = {"--json": json, "--csv": csv, "--xlsx": xlsx, "--pdf": pdf, "--html": html}
     outputs = Outputs(paths, [*inputs, *(against or ()), *(rules or ()), *filter(None, [sign])])
     signer = signer_for(sign, pdf)
     share = read_tolerance(tolerance, "--tolerance")
     with progress("Reading"):
-        request = arguments.request_of(inputs, packs, options, fills, rules, cases, ignored_columns)
+        request = asking.request_of(inputs, packs, options, fills, rules, cases, ignored_columns)
         job = read_request(request)
         earlier_job = read_request(replace(request, sources=against)) if against else None
     console.report_reading(job.reading, job.warnings)
@@ -88,7 +89,7 @@ def review(
     sheet: Literal["a4", "letter"] = "letter" if paper is arguments.Paper.letter else "a4"
     dossier = Dossier(run, request.library, share, earlier)
     layout = ReportOptions(SYSTEMS[units], sheet)
-    making = ReviewOutputs(dossier, layout, arguments.detail_of(level, members, above), signer)
+    making = ReviewOutputs(dossier, layout, asking.detail_of(level, members, above), signer)
     # All are made first, so that a fault in one leaves every file as it was.
     with progress("Reviewing"):
         made = {flag: making.content(flag.removeprefix("--")) for flag in outputs.paths}

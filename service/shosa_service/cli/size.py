@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from shosa.errors import InputError, Place, Problem, refusal
+from shosa_service import asking
 from shosa_service.cli import arguments, console
 from shosa_service.cli.outputs import STANDARD_OUTPUT, Outputs
 from shosa_service.cli.progress import progress
@@ -70,7 +71,7 @@ def size(
     if write == STANDARD_OUTPUT:
         raise refusal("the schedule needs a file name, whose ending gives its format.", "--write")
     with progress("Reading"):
-        request = arguments.request_of(inputs, packs, options, fills, rules, cases, ignored_columns)
+        request = asking.request_of(inputs, packs, options, fills, rules, cases, ignored_columns)
         job = read_request(request)
     outputs = Outputs(
         {"--json": json, "--csv": csv, "--write": write}, [*inputs, *(rules or ()), *_files_read(job)]

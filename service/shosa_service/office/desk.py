@@ -146,9 +146,6 @@ class Desk:
     def close(self) -> None:
         self.database.close()
 
-    def ping(self) -> None:
-        self.has_accounts()
-
     def has_accounts(self) -> bool:
         """Disabled ones count, so an office never falls back to single-user mode."""
         with self.database.reading() as connection:

@@ -9,7 +9,7 @@ from shosa.inputs.files import InputFile, SizeLimits, TooLarge
 from shosa.inputs.request import Job, Request, read_request
 from shosa.packs.library import Library
 from shosa.running import Run
-from shosa_service.cli.arguments import request_of
+from shosa_service.asking import request_of
 from shosa_service.server.flags import InputFlags
 from shosa_service.server.settings import Limits
 

@@ -7,7 +7,6 @@ from fastapi import Depends, HTTPException, Request
 from shosa.packs.library import Library
 from shosa_service.office import Office
 from shosa_service.office.models import Actor
-from shosa_service.server.settings import Settings
 from shosa_service.server.work import Work
 
 
@@ -33,12 +32,7 @@ async def _library(request: Request) -> Library:
     return work_of(request).library
 
 
-async def _settings(request: Request) -> Settings:
-    return work_of(request).settings
-
-
 CurrentActor = Annotated[Actor, Depends(_actor)]
 TheOffice = Annotated[Office, Depends(_office)]
 TheWork = Annotated[Work, Depends(_work)]
 TheLibrary = Annotated[Library, Depends(_library)]
-TheSettings = Annotated[Settings, Depends(_settings)]

@@ -13,7 +13,7 @@ from shosa.errors import InputError, Place, Problem, either, quoted, suggestion
 from shosa.units.systems import SYSTEMS
 from shosa.validation import salvage
 from shosa_reports.layout import ReportOptions
-from shosa_service.cli.arguments import Level, detail_of
+from shosa_service.asking import Level, detail_of
 
 Format = Literal["json", "pdf", "csv", "xlsx", "html"]
 

@@ -75,7 +75,7 @@ def review(
     bench: Bench, files: Sequence[InputFile], flags: Flags, format: str, against: Sequence[InputFile]
 ) -> bytes:
     from shosa.commenting.dossier import Dossier, read_tolerance
-    from shosa_service.reviews import ReviewOutputs
+    from shosa_reports.review.outputs import ReviewOutputs
 
     share = read_tolerance(flags.tolerance, "--tolerance")
     run, earlier = bench.run(files, flags), bench.run(against, flags) if against else None

@@ -57,7 +57,7 @@ def later(office, **span):
 
 def test_every_use_case_is_accounted_for():
     public = {name for name in dir(Office) if not name.startswith("_")}
-    assert public == {*IN_A_PROJECT, *FOR_THE_OPERATOR, *OTHERS.split(), "ping", "close"}
+    assert public == {*IN_A_PROJECT, *FOR_THE_OPERATOR, *OTHERS.split(), "close"}
 
 
 @pytest.mark.parametrize("person", EVERYONE, ids=lambda person: person.name)

@@ -101,7 +101,7 @@ def test_an_altered_database_is_backed_up_but_restored_only_on_request(office, b
 
 def test_what_is_not_a_whole_backup_is_refused(tmp_path, backup, write):
     with closing(Office(tmp_path / "live.db")) as live:
-        live.ping()
+        live.has_accounts()
         back_up(live.database, backup)
         with pytest.raises(InputError, match="cannot write it"):
             back_up(live.database, tmp_path / "absent" / "monday.db")

@@ -160,7 +160,9 @@ class HeadingReader:
                 key, variables = self._in_group(group[1].casefold(), group[2])
                 return replace(heading, key=key, variables=tuple(variables))
         except ValueError as error:
-            return replace(heading, fault=str(error))
+            # Without its packs, a name cannot be judged. Their absence is reported.
+            found = self.vocabulary.all_packs_found
+            return replace(heading, fault=str(error)) if found else replace(heading, waived=True)
         if name := self._name_meant(heading, one_case=one_case):
             return replace(heading, key=name, variables=self._variables(name))
         spellings = {heading.text.casefold(), heading.name.casefold()} - {""}

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from shosa.errors import refusal
+from shosa_service import asking
 from shosa_service.cli import arguments, console
 from shosa_service.cli.outputs import Outputs
 
@@ -45,7 +46,7 @@ def diff(
     before, after = _side(old, rules), _side(new, rules)
     changes, impact = diff_packs(before.pack, after.pack), None
     if inputs:
-        asked = arguments.request_of(inputs, None, options, fills, None)
+        asked = asking.request_of(inputs, None, options, fills, None)
         trial = Trial(inputs, rules or (), asked.options, asked.filled)
         impact = Impact.of(*runs_under(before, after, trial), most)
     if not outputs.uses_standard_output:

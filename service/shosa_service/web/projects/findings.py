@@ -60,7 +60,7 @@ def findings_of(bench: Bench, stored: StoredRevision, earlier: StoredRevision | 
 def review_file(
     bench: Bench, stored: StoredRevision, earlier: StoredRevision | None, flags: ReportFlags, format: str
 ) -> bytes:
-    from shosa_service.reviews import ReviewOutputs
+    from shosa_reports.review.outputs import ReviewOutputs
 
     dossier = Dossier(stored.run(), bench.library, earlier=earlier.run() if earlier else None)
     return ReviewOutputs(dossier, flags.layout()).content(format)
