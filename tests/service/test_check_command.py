@@ -1,4 +1,5 @@
 import json
+import sys
 
 import pytest
 
@@ -166,3 +167,13 @@ def test_a_folder_named_as_an_id_gets_its_spelling(write, tmp_path):
     (tmp_path / "office").mkdir()
     done = shosa("check", "a.yaml", "--pack", "office", cwd=tmp_path)
     assert (done.returncode, "write 'office/'" in done.stderr) == (2, True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
+def test_a_file_whose_name_is_not_text_gives_every_output(write, tmp_path):
+    path = write("member,section,steel,L [m],My [kNm],remark\nB1,IPE 300,S355,4,50,x\n", "\udce9.csv")
+    formats = ("json", "csv", "xlsx", "pdf", "html")
+    done = shosa(
+        "check", path, "--pack=en1993-1-1", *(f"--{each}=out.{each}" for each in formats), cwd=tmp_path
+    )
+    assert (done.returncode, len(list(tmp_path.glob("out.*")))) == (0, 5), done.stderr

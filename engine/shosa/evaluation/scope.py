@@ -10,6 +10,7 @@ from shosa.evaluation.frame import BLANK
 from shosa.evaluation.members import FrameEvaluator, MemberValues, supplied
 from shosa.evaluation.solving import bisect
 from shosa.expression.outcome import (
+    FAULTS,
     MISSING,
     OUT_OF_RANGE,
     Array,
@@ -70,13 +71,15 @@ class Scope(FrameEvaluator):
         return self._before_limits[name]
 
     def owner(self, name: str) -> "Scope":
-        """The scope in which a name has its value."""
-        scope = self
-        while scope.parent and name not in scope.overrides:
-            if not scope.pack.graph.depends.get(name, frozenset()).isdisjoint(scope.overrides):
-                break
+        """The scope in which a name has its value. One that is replaced stays so in every detour within."""
+        scope, affected = self, None
+        while scope.parent:
+            if name in scope.overrides:
+                return scope
+            if not (affected or scope.pack.graph.depends.get(name, frozenset()).isdisjoint(scope.overrides)):
+                affected = scope
             scope = scope.parent
-        return scope
+        return affected or scope
 
     def value(self, name: str) -> Outcome:
         if (found := self._values.get(name)) is None:
@@ -230,6 +233,8 @@ class Scope(FrameEvaluator):
         )
         # A faulty bracket leaves the root without a value, and so too every step that is traced at it.
         bracket = self.joined(low.flags, high.flags)
+        if bracket is not None:
+            flags = self.only_where(bracket & FAULTS == 0, flags)
         scope = self.detours[solve] = scope_at(Outcome(root, bracket), None)
         at_root = scope.result(solve.until).flags
         return Outcome(root, self.joined(bracket, self.joined(flags, at_root)))

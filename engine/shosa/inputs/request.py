@@ -123,10 +123,12 @@ class RequestReader:
         if self.problems:
             raise InputError(in_file_order(self.problems))
         project = {key: text for _, head in reversed(self.heads) for key, text in head.project.items()}
-        warnings = tuple(dict.fromkeys(self.warnings))
-        return Job(
-            tuple(self.parts), project, tuple(self.names), warnings, tuple(self.notes), tuple(self.files)
+        # They may quote a file's name, which need not be valid text.
+        warnings, notes = (
+            tuple(text.encode("utf-8", "replace").decode() for text in texts)
+            for texts in (dict.fromkeys(self.warnings), self.notes)
         )
+        return Job(tuple(self.parts), project, tuple(self.names), warnings, notes, tuple(self.files))
 
     def take(self, source: Source) -> None:
         if _is_frame(source):

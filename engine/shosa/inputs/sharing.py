@@ -13,7 +13,7 @@ from shosa.inputs.files import InputFile
 from shosa.inputs.request import Job, Request, read_request
 
 # JSON without these means the same to any parser.
-_SUBTLE = re.compile(rb"[^\n -\[\]-~]|null|true|false")
+_SUBTLE = re.compile(rb"[^\n -\[\]-~]|null|true|false|\"\s+:")
 
 
 class Share(NamedTuple):

@@ -105,3 +105,48 @@ def test_the_limits_of_the_clause_whose_resistance_is_used_carry_over(pack):
     user = showing(pack, "q: {use: 'other:R'}")
     result = shosa.check({"members": [BEAM, BEAM | {"id": "B2", "L": "4 m"}]}, "trial", rules=[user, other])
     assert [m.checks[0].reason for m in result.members] == ["L = 6 m exceeds 5 m: Too long.", None]
+
+
+def test_a_replaced_quantity_stays_replaced_in_a_detour_within(pack):
+    rules = pack(
+        """
+        quantities:
+          k: {value: L / 1 m}
+          R: {value: k * 100 kN + L * 1 kN / 1 m}
+          R2: {use: R, with: {L: 2 * L}}
+          R3: {use: R2, with: {k: 0.1}}
+        clauses: [{id: c, covers: [Nc], demand: Nc, resistance: R3}]
+        """
+    )
+    member = checked(rules, L="3 m", Nc="32 kN")
+    assert (member.verdict, member.utilisation) == ("fail", pytest.approx(32 / (10 + 6)))
+
+
+def test_a_solve_is_not_solved_again_under_its_own_settings(pack):
+    rules = pack(
+        """
+        quantities:
+          w: {value: Nc / 100 kN}
+          s: {solve: {until: s + w >= 1, between: [0, 10]}, with: {Nc: s * Nc}}
+        clauses: [{id: c, covers: [Nc], utilisation: s}]
+        """
+    )
+    assert checked(rules, Nc="50 kN").utilisation == pytest.approx(1 / 1.5)
+
+
+def test_faulty_trials_lead_to_the_same_steps_in_any_company(pack):
+    rules = pack(
+        """
+        quantities:
+          g: {cases: [{when: L < 5 m, value: 1}]}
+          v: {value: Nc / 100 kN}
+          s: {solve: {until: v * g >= 1, between: [0, 10]}, with: {Nc: s * Nc}}
+        clauses: [{id: c, covers: [Nc], utilisation: s}]
+        """
+    )
+    long, short = BEAM | {"Nc": "50 kN"}, BEAM | {"id": "B2", "L": "3 m", "Nc": "50 kN"}
+    alone, beside = (
+        shosa.check({"members": members}, "trial", rules=rules).members[0]
+        for members in ([long], [long, short])
+    )
+    assert (alone.verdict, alone) == ("incomplete", beside)

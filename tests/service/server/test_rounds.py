@@ -83,6 +83,7 @@ def test_options_defaults_warnings_and_errors_stay_with_their_own_request():
             '"id": "A",\t"psi_y": 5e-1',
             '"id": "\x7f"',
         ),
+        *('"id"\n: "A"', '"id"' + " " * 1100 + ': "A"'),
         '"id": "A", "claims": {"utilisation": ' + "[" * 40 + "]" * 40 + "}",
     ],
 )
@@ -90,6 +91,16 @@ def test_subtle_json_means_what_it_means_alone(written):
     text = json.dumps(submission()).replace('"id": "B1"', written)
     requests = [request(submission()), ([InputFile("a.json", text.encode())], CheckFlags())]
     assert together(requests) == [alone(*each) for each in requests]
+
+
+def test_a_solve_that_lacks_input_says_so_in_any_company():
+    lacking = BEAM | {"Mz": "5 kNm", "end_restraint": "cantilever", "Lcr_y": "2 m", "Lcr_z": "2 m"}
+    members = lacking, BEAM | {"section": "SHS 200x10 hot"}
+    requests = [request(submission(member, pack="nishimura-biaxial")) for member in members]
+    results = together(requests)
+    assert results == [alone(*each) for each in requests]
+    checks = json.loads(results[0])["members"][0]["checks"]
+    assert [check["status"] for check in checks if check["clause"] == "biaxial"] == ["missing_input"]
 
 
 def test_like_submissions_are_read_as_one(monkeypatch):
