@@ -1,6 +1,7 @@
 """Timing for the benchmarks. Rivals take turns, so that a busy moment slows them alike."""
 
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -18,6 +19,13 @@ def best_times(actions, rounds=5):
             action()
             best[number] = min(best[number], time.perf_counter() - start)
     return best
+
+
+def median_ratio(action, rival, rounds):
+    """Of their times, side by side. Best times would favour the shorter, which more often meets a lull."""
+    return statistics.median(
+        own / other for own, other in (best_times([action, rival], 1) for _ in range(rounds))
+    )
 
 
 def process(*command):

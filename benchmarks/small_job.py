@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 import pypdf
-from measuring import SHOSA, best_times, process, report
+from measuring import SHOSA, best_times, median_ratio, process, report
 
 COLUMN = {"section": "HEB 240", "steel": "S355", "L": "5 m", "My": "80 kNm", "Mz": "12 kNm", "Vz": "30 kN"}
 
@@ -21,7 +21,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         one = write_columns(Path(folder, "1.json"), 1)
         imports = [sys.executable, "-c", "import numpy, pydantic, yaml"]
-        bare, own = best_times([lambda: process(*imports), lambda: process(*SHOSA, "check", one)], rounds=15)
+        start_up = median_ratio(lambda: process(*SHOSA, "check", one), lambda: process(*imports), rounds=31)
 
         def seconds_a_page(count):
             submission, pdf = write_columns(Path(folder, f"{count}.json"), count), Path(folder, "report.pdf")
@@ -32,7 +32,7 @@ def main():
 
         few, many = seconds_a_page(20), seconds_a_page(200)
     met = [
-        report("One member over importing numpy, pydantic and yaml", own / bare, 3),
+        report("One member over importing numpy, pydantic and yaml", start_up, 3),
         report("Milliseconds a page for 20 members, over a check without a PDF", 1000 * few, 50),
         report("Cost of a page with ten times the members", many / few, 1.2),
     ]

@@ -1,16 +1,16 @@
 """The blocks that a document is built from."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from shosa_reports.document.drawing import Drawing
 from shosa_reports.document.inline import Rich, Tag, Tone
 from shosa_reports.document.notation import Notation
 
 
-@dataclass(frozen=True, slots=True)
-class Heading:
+class Heading(Struct, frozen=True):
     """Levels 1 and 2 are bookmarked if they have an anchor; level 3 is a small label."""
 
     level: Literal[1, 2, 3]
@@ -22,14 +22,12 @@ class Heading:
     detail: Rich = ()  # follows the text in small type: a clause's id, citation and case
 
 
-@dataclass(frozen=True, slots=True)
-class Paragraph:
+class Paragraph(Struct, frozen=True):
     content: Rich
     small: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Banner:
+class Banner(Struct, frozen=True):
     """Something that must not be missed: a verdict, a reason or a caution."""
 
     label: str
@@ -38,45 +36,39 @@ class Banner:
     large: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Column:
+class Column(Struct, frozen=True):
     title: Rich = ()
     align: Literal["left", "right"] = "left"
     grows: bool = False  # takes the width that the others leave
 
 
-@dataclass(frozen=True, slots=True)
-class TableRow:
+class TableRow(Struct, frozen=True):
     cells: tuple[Rich, ...]
     target: str = ""  # the anchor that it leads to; on paper, a page number follows the cells
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
+class Table(Struct, frozen=True):
     columns: tuple[Column, ...]  # there is no header row if none has a title
     rows: tuple[TableRow, ...]
     ruled: bool = True
     inset: bool = False  # as narrow as its content, under the equations of the lines around it
 
 
-@dataclass(frozen=True, slots=True)
-class Side:
+class Side(Struct, frozen=True):
     """`= formula`, `= numbers` or `= result`."""
 
     relation: str
     notation: Notation
 
 
-@dataclass(frozen=True, slots=True)
-class Note:
+class Note(Struct, frozen=True):
     """A limit or a mark, below the step that it concerns."""
 
     tag: Tag
     content: Rich
 
 
-@dataclass(frozen=True, slots=True)
-class Working:
+class Working(Struct, frozen=True):
     """A line of a calculation sheet: a step, `subject = formula = numbers = result`, or only a remark."""
 
     title: str  # a remark without one takes the whole width
@@ -90,14 +82,12 @@ class Working:
     condition: Rich = ()  # precedes the equation: when this case of a formula applies
 
 
-@dataclass(frozen=True, slots=True)
-class Figure:
+class Figure(Struct, frozen=True):
     drawing: Drawing
     caption: tuple[Rich, ...] = ()  # its lines stand beside the drawing if there is room, else below
 
 
-@dataclass(frozen=True, slots=True)
-class Beside:
+class Beside(Struct, frozen=True):
     """Columns of blocks, side by side."""
 
     columns: tuple[tuple["Block", ...], ...]
@@ -107,8 +97,7 @@ class Beside:
 Block = Heading | Paragraph | Banner | Table | Working | Figure | Beside
 
 
-@dataclass(frozen=True, slots=True)
-class Panel:
+class Panel(Struct, frozen=True):
     """A part of the first page. What does not fit there continues, under its title, on the next."""
 
     title: str
@@ -117,8 +106,7 @@ class Panel:
     titled: bool = True  # whether the first page shows the title
 
 
-@dataclass(frozen=True, slots=True)
-class Document:
+class Document(Struct, frozen=True):
     title: str
     subject: str  # the project, for the running header
     producer: str

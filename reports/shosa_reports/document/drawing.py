@@ -1,7 +1,8 @@
 """Sketches and plots, in points from the top left corner, for PDF and SVG alike."""
 
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from shosa_reports.document.inline import Pen
 from shosa_reports.document.notation import Notation
@@ -10,14 +11,12 @@ Point = tuple[float, float]
 LABEL_SIZE = 7.0
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(Struct, frozen=True):
     points: tuple[Point, ...]
     pen: Pen
 
 
-@dataclass(frozen=True, slots=True)
-class Area:
+class Area(Struct, frozen=True):
     """A filled outline. A second ring inside the first is a hole."""
 
     rings: tuple[tuple[Point, ...], ...]
@@ -25,8 +24,7 @@ class Area:
     pen: Pen | None = None
 
 
-@dataclass(frozen=True, slots=True)
-class Label:
+class Label(Struct, frozen=True):
     """Symbols, numbers and words on one line, without fractions or roots."""
 
     at: Point  # on the baseline
@@ -38,8 +36,7 @@ class Label:
 Shape = Line | Area | Label
 
 
-@dataclass(frozen=True, slots=True)
-class Drawing:
+class Drawing(Struct, frozen=True):
     width: float
     height: float
     shapes: tuple[Shape, ...]

@@ -1,56 +1,50 @@
 """What a line of text is made of. A `str` is always plain text, never markup."""
 
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 from shosa_reports.document.notation import Notation
 
 Tone = Literal["pass", "fail", "warning", "neutral"]
 
 
-@dataclass(frozen=True, slots=True)
-class Span:
+class Span(Struct, frozen=True):
     text: str
     style: Literal["strong", "muted"]
 
 
-@dataclass(frozen=True, slots=True)
-class Maths:
+class Maths(Struct, frozen=True):
     notation: Notation
 
 
-@dataclass(frozen=True, slots=True)
-class Tag:
+class Tag(Struct, frozen=True):
     """A word or two in a frame: a verdict, `assumed`, `added`. The words say it all; the tone only helps."""
 
     text: str
     tone: Tone = "neutral"
 
 
-@dataclass(frozen=True, slots=True)
-class Bar:
+class Bar(Struct, frozen=True):
     """A utilisation, drawn against a mark at 1."""
 
     value: float
     tone: Tone
 
 
-@dataclass(frozen=True, slots=True)
-class Pen:
+class Pen(Struct, frozen=True):
     colour: str  # `#rrggbb`
     width: float = 0.5  # in points, as are the dashes
     dashes: tuple[float, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Key:
+class Key(Struct, frozen=True):
     """A sample of a curve's line, for a legend."""
 
     pen: Pen
 
 
-@dataclass(frozen=True, slots=True)
-class NewLine:
+class NewLine(Struct, frozen=True):
     pass
 
 

@@ -1,54 +1,47 @@
 """Mathematical notation. Its brackets are already decided, so a renderer only has to place things."""
 
-from dataclasses import dataclass
 from typing import Literal
 
+from msgspec import Struct
 
-@dataclass(frozen=True, slots=True)
-class Identifier:
+
+class Identifier(Struct, frozen=True):
     text: str
     italic: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Numeral:
+class Numeral(Struct, frozen=True):
     text: str  # `0.25`, `−3` or `179.3×10⁶`
     unit: str = ""
     strong: bool = False  # a result
 
 
-@dataclass(frozen=True, slots=True)
-class Operator:
+class Operator(Struct, frozen=True):
     text: str
     kind: Literal["relation", "sum", "product", "comma", "tight"]
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(Struct, frozen=True):
     items: tuple["Notation", ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Fraction:
+class Fraction(Struct, frozen=True):
     numerator: "Notation"
     denominator: "Notation"
     factor: bool = False  # one of a product, so it needs brackets if it loses its bar
 
 
-@dataclass(frozen=True, slots=True)
-class Root:
+class Root(Struct, frozen=True):
     body: "Notation"
 
 
-@dataclass(frozen=True, slots=True)
-class Scripts:
+class Scripts(Struct, frozen=True):
     base: "Notation"
     below: "Notation | None" = None
     above: "Notation | None" = None
 
 
-@dataclass(frozen=True, slots=True)
-class Fenced:
+class Fenced(Struct, frozen=True):
     """Brackets, after a function's name if it has one. A piece of a broken formula may lack either side."""
 
     body: "Notation"
@@ -57,8 +50,7 @@ class Fenced:
     function: "Notation | None" = None
 
 
-@dataclass(frozen=True, slots=True)
-class Summation:
+class Summation(Struct, frozen=True):
     body: "Notation"
     start: "Notation"  # `n = 1`, or `n = 1, 3, …` where the step is not 1
     end: "Notation"

@@ -248,10 +248,10 @@ def test_a_document_is_plain_data_that_survives_json(frame, composed):
     }
 
     def stored(item):
-        assert item.__dataclass_params__.frozen
+        assert item.__struct_config__.frozen
         return {
             "is": type(item).__name__,
-            **{f.name: getattr(item, f.name) for f in dataclasses.fields(item)},
+            **{name: getattr(item, name) for name in item.__struct_fields__},
         }
 
     def restored(data):
