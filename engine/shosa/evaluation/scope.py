@@ -1,5 +1,6 @@
 """One pack's quantities over one frame, each evaluated when it is first needed."""
 
+import functools
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
@@ -10,7 +11,6 @@ from shosa.evaluation.frame import BLANK
 from shosa.evaluation.members import FrameEvaluator, MemberValues, supplied
 from shosa.evaluation.solving import bisect
 from shosa.expression.outcome import (
-    FAULTS,
     MISSING,
     OUT_OF_RANGE,
     Array,
@@ -184,12 +184,14 @@ class Scope(FrameEvaluator):
             if anywhere(taken):
                 masks.append((number, taken))
                 outcome = self._rule(quantity.name, branch.rule)
-                # The first branch's values stand wherever no other applies; the flags void those rows.
                 data = outcome.data if data is None else self.chosen(taken, outcome.data, data)
                 flags = self.joined(flags, self.only_where(taken, outcome.flags))
-        return Outcome(
-            BLANK if data is None else data, self.joined(flags, flag_where(undecided, OUT_OF_RANGE))
-        )
+        flags = self.joined(flags, flag_where(undecided, OUT_OF_RANGE))
+        if data is not None and flags is not None:
+            # A row that takes no branch has no value, as it would alone. Another row's could steer a solve.
+            taken = functools.reduce(self.either, (mask for _, mask in masks))
+            data = self.chosen(taken, data, BLANK) if anywhere(~taken) else data
+        return Outcome(BLANK if data is None else data, flags)
 
     def _rule(self, name: str, rule: Rule) -> Outcome:
         match rule:
@@ -233,8 +235,6 @@ class Scope(FrameEvaluator):
         )
         # A faulty bracket leaves the root without a value, and so too every step that is traced at it.
         bracket = self.joined(low.flags, high.flags)
-        if bracket is not None:
-            flags = self.only_where(bracket & FAULTS == 0, flags)
         scope = self.detours[solve] = scope_at(Outcome(root, bracket), None)
         at_root = scope.result(solve.until).flags
         return Outcome(root, self.joined(bracket, self.joined(flags, at_root)))

@@ -28,8 +28,7 @@ def bisect(
         data, flags = condition(np.where(shares == 1, high, low + (high - low) * shares))
         data, faults = frame.per_row(data), np.uint64(0) if flags is None else frame.per_row(flags & FAULTS)
         shape = np.broadcast_shapes(shares.shape, data.shape, faults.shape, one_per_row)
-        # What stands in a faulty trial is left over from other rows, so it must not steer.
-        return np.broadcast_to(data & (faults == 0), shape), np.broadcast_to(faults, shape)
+        return np.broadcast_to(data, shape), np.broadcast_to(faults, shape)
 
     def column(values: Array) -> Array:
         return values.reshape(-1, *[1] * len(one_per_row))

@@ -93,14 +93,14 @@ def test_subtle_json_means_what_it_means_alone(written):
     assert together(requests) == [alone(*each) for each in requests]
 
 
-def test_a_solve_that_lacks_input_says_so_in_any_company():
+def test_a_solve_that_lacks_input_gives_one_answer_in_any_company():
     lacking = BEAM | {"Mz": "5 kNm", "end_restraint": "cantilever", "Lcr_y": "2 m", "Lcr_z": "2 m"}
     members = lacking, BEAM | {"section": "SHS 200x10 hot"}
     requests = [request(submission(member, pack="nishimura-biaxial")) for member in members]
     results = together(requests)
     assert results == [alone(*each) for each in requests]
-    checks = json.loads(results[0])["members"][0]["checks"]
-    assert [check["status"] for check in checks if check["clause"] == "biaxial"] == ["missing_input"]
+    (member,) = json.loads(results[0])["members"]
+    assert (member["verdict"], "Needs Lb" in member["unchecked"][0]) == ("incomplete", True)
 
 
 def test_like_submissions_are_read_as_one(monkeypatch):
