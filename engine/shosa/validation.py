@@ -31,6 +31,11 @@ def as_text(value: object, limit: int = MAX_TEXT_LENGTH) -> str:
         )
     if len(text := str(value)) > limit:
         raise ValueError(f"the text has over {limit} characters. Shorten it.")
+    return well_formed(text)
+
+
+def well_formed(text: str) -> str:
+    """With `?` for each half of a character, as a file's name may hold and UTF-8 cannot."""
     return text.encode("utf-8", "replace").decode("utf-8")
 
 

@@ -20,7 +20,7 @@ from shosa.inputs.submission import MemberReader, read_head
 from shosa.inputs.vocabulary import Vocabulary
 from shosa.packs.library import Library
 from shosa.packs.selection import Choice
-from shosa.validation import salvage
+from shosa.validation import salvage, well_formed
 
 # A path, a file in memory, a submission as a mapping, or a Polars or pandas frame.
 Source = Any
@@ -123,11 +123,8 @@ class RequestReader:
         if self.problems:
             raise InputError(in_file_order(self.problems))
         project = {key: text for _, head in reversed(self.heads) for key, text in head.project.items()}
-        # They may quote a file's name, which need not be valid text.
-        warnings, notes = (
-            tuple(text.encode("utf-8", "replace").decode() for text in texts)
-            for texts in (dict.fromkeys(self.warnings), self.notes)
-        )
+        warnings = tuple(map(well_formed, dict.fromkeys(self.warnings)))
+        notes = tuple(map(well_formed, self.notes))
         return Job(tuple(self.parts), project, tuple(self.names), warnings, notes, tuple(self.files))
 
     def take(self, source: Source) -> None:

@@ -38,7 +38,7 @@ class Standings:
         self.station = np.full(shape, WHOLE)
         supported = ~self.cases.unsupported
         for number, (choice, clause) in enumerate(self.clauses):
-            if worst := self.tracer.worst(choice, clause):
+            if worst := self.tracer.evaluation.worst(choice, clause):
                 np.copyto(self.status[number], worst.status, where=supported)
                 np.copyto(self.utilisation[number], worst.utilisation, where=supported)
                 if clause.per_station and batch.has_stations:

@@ -66,7 +66,7 @@ def _checks_of(
 def _names_behind(choice: Choice, clause: Clause) -> frozenset[str]:
     guards = [limit.names for limit in clause.limits] + [each.when.names for each in clause.cautions]
     read = [clause.ratio.names, clause.shows, clause.applies.names if clause.applies else (), *guards]
-    return frozenset(choice.pack.graph.behind(name for names in read for name in names))
+    return choice.pack.graph.behind(name for names in read for name in names)
 
 
 def _clause_checks(
@@ -78,7 +78,7 @@ def _clause_checks(
     reader: ValueReader | None,
 ) -> Iterator[tuple[int, Fields, bool]]:
     """Each member that the clause concerns, its check, and whether that may have a caution."""
-    if not (worst := tracer.worst(choice, clause)):
+    if not (worst := tracer.evaluation.worst(choice, clause)):
         return
     scope = tracer.evaluation.scope(choice, clause.per_station)
     frame = scope.frame

@@ -1,4 +1,4 @@
-"""Traces members: their governing rows are evaluated again, with the intermediate values kept."""
+"""Traces members: each clause at its governing row, from an evaluation that keeps its intermediate values."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -8,7 +8,7 @@ import numpy as np
 from shosa.copying import replace
 from shosa.evaluation.assessment import Assessment, Evaluation
 from shosa.evaluation.batch import Batch
-from shosa.evaluation.clauses import NOT_APPLICABLE, STATUSES, Worst, statuses
+from shosa.evaluation.clauses import NOT_APPLICABLE, STATUSES, statuses
 from shosa.evaluation.frame import Frame
 from shosa.evaluation.scope import Scope
 from shosa.expression.outcome import FAULTS, Array
@@ -49,18 +49,15 @@ class MemberTracer:
             known.update(zip(new, causes_of(scope, clause, np.array(new)), strict=True))
         return [known[row] for row in rows.tolist()]
 
-    def worst(self, choice: Choice, clause: Clause) -> Worst | None:
-        return self.evaluation.worst(choice, clause)
-
     def applies(self, member: int, choice: Choice, clause: Clause) -> bool:
-        worst = self.worst(choice, clause)
+        worst = self.evaluation.worst(choice, clause)
         return worst is not None and worst.status[member] != NOT_APPLICABLE
 
     def traces(self, member: int, *, with_plots: bool) -> tuple[ClauseTrace, ...]:
         """Each clause that applies, at its worst row."""
         traces = []
         for choice, clause in self.clauses:
-            if (worst := self.worst(choice, clause)) and worst.status[member] != NOT_APPLICABLE:
+            if (worst := self.evaluation.worst(choice, clause)) and worst.status[member] != NOT_APPLICABLE:
                 trace = self.worst_trace(member, choice, clause)
                 if with_plots and clause.plots:
                     trace = self._plotted(trace, member, choice, clause, int(worst.row[member]))
@@ -69,7 +66,7 @@ class MemberTracer:
 
     def worst_trace(self, member: int, choice: Choice, clause: Clause) -> ClauseTrace:
         """A clause that applies, at its worst row, with the cautions of all its rows."""
-        worst = self.worst(choice, clause)
+        worst = self.evaluation.worst(choice, clause)
         assert worst is not None
         trace = self.trace_at(member, choice, clause, int(worst.row[member]))
         others = self._other_cautions(member, choice, clause, trace)

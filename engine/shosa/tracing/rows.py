@@ -79,12 +79,12 @@ class RowTracer:
     def listed(self, terms: Iterable[Term]) -> Parts:
         return listed(terms)
 
-    def formula(self, scope: Scope, node: Node, names: Iterable[str] | None = None) -> Formula:
-        return Formula(node, {name: self.term(scope, name) for name in names or tree.names_in(node)})
+    def formula(self, scope: Scope, node: Node) -> Formula:
+        return Formula(node, {name: self.term(scope, name) for name in tree.names_in(node)})
 
     def value_of(self, scope: Scope, expression: Expression, found: Findings) -> Formula:
         found.needs += ((scope.owner(name), name) for name in expression.names)
-        return self.formula(scope, expression.tree, expression.names)
+        return self.formula(scope, expression.tree)
 
     def truth(self, scope: Scope, node: Node) -> bool | None:
         key = scope, id(node)
@@ -98,8 +98,8 @@ class RowTracer:
 
     def condition(self, scope: Scope, expression: Expression, found: Findings) -> tuple[bool | None, Formula]:
         """A condition's value, and the part of it that decides that."""
-        truth, decisive = self.truth(scope, expression.tree), self._decisive(scope, expression.tree)
-        formula = self.formula(scope, decisive, expression.names if decisive is expression.tree else None)
+        truth = self.truth(scope, expression.tree)
+        formula = self.formula(scope, self._decisive(scope, expression.tree))
         for name, term in formula.terms.items():
             if truth is None or term.value is not None:
                 found.needs.append((scope.owner(name), name))
@@ -141,8 +141,7 @@ class RowTracer:
         for key in needs:
             if key not in seen:
                 found = self.findings(*key)
-                if found.needs:
-                    self.reached([need for need in found.needs if need != key], seen)
+                self.reached([need for need in found.needs if need != key], seen)
                 seen[key] = found
         return seen
 
@@ -209,7 +208,7 @@ class RowTracer:
                 return step
             case Expression() if scope.pack.variables[step.term.name].kind.sort == "truth":
                 self.condition(scope, rule, found)
-                return replace(step, formula=self.formula(scope, rule.tree, rule.names))
+                return replace(step, formula=self.formula(scope, rule.tree))
             case Expression():
                 formula = self.value_of(scope, rule, found)
                 if faults & NOT_A_NUMBER and all(term.value is not None for term in formula.terms.values()):

@@ -1,4 +1,4 @@
-"""Why members are not fully checked. Only the load cases that lack a result are evaluated again."""
+"""Why members are not fully checked. Of a large batch, only cases without a result are evaluated again."""
 
 from collections import defaultdict
 from collections.abc import Iterator

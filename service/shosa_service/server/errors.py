@@ -12,6 +12,7 @@ from starlette.responses import Response
 
 from shosa.errors import InputError, Place, Problem
 from shosa.inputs.files import TooLarge
+from shosa.validation import well_formed
 from shosa_service.office.errors import Conflict, Forbidden, Invalid, NotFound, Throttled
 from shosa_service.server.workers import Unavailable
 
@@ -64,7 +65,7 @@ def refuse(
 def _error(problem: Problem) -> Error:
     place = problem.place
     texts = (_PARAMETERS.get(place.source, place.source), place.path, problem.message)
-    source, path, message = (text.encode("utf-8", "replace").decode() for text in texts)
+    source, path, message = map(well_formed, texts)
     return Error(source=source, line=place.line, path=path, message=message)
 
 
